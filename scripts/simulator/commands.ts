@@ -130,6 +130,12 @@ export interface Commands {
   /** Lets the oldest request that is held go. */
   release: [Nothing, null];
   inspect: [Nothing, Leftovers];
+  /** All that the system holds for the app. `recall` puts it on a new phone, where an `update` should follow. */
+  record: [Nothing, object];
+  recall: [{ readonly recording: object }, null];
+  /** The intent that a button last sent. `press` sends it again. */
+  lastSent: [Nothing, object];
+  press: [{ readonly button: object }, null];
 }
 
 export interface PlacedCopy extends Size {

@@ -106,6 +106,10 @@ internal class Commands : Closeable {
                 }
             "release" -> phone.jobs.release()
             "inspect" -> inspect()
+            "record" -> Recording(phone).take()
+            "recall" -> Recording(phone).restore(getJSONObject("recording"))
+            "lastSent" -> Recording(phone).lastSent()
+            "press" -> Recording(phone).press(getJSONObject("button"))
             else -> throw Refusal("there is no command \"$name\"")
         }
     }
@@ -186,11 +190,11 @@ internal class Commands : Closeable {
         SizeF(it.getDouble("width").toFloat(), it.getDouble("height").toFloat())
     }
 
-    private fun JSONArray.objects() = List(length(), ::getJSONObject)
-
     private fun JSONArray.files() = List(length()) { File(getString(it)) }
 
     override fun close() {
         started?.close()
     }
 }
+
+internal fun JSONArray.objects() = List(length(), ::getJSONObject)

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap
  * The alarm service. The phone never sleeps here, so waking and non-waking alarms differ only in how they are listed.
  */
 internal class Alarms(private val phone: Phone) {
-    private class Alarm(val time: Long, val waking: Boolean, val whileIdle: Boolean)
+    class Alarm(val time: Long, val waking: Boolean, val whileIdle: Boolean)
 
     private val alarms = ConcurrentHashMap<PendingIntent, Alarm>()
 
@@ -41,9 +41,14 @@ internal class Alarms(private val phone: Phone) {
         val delay = maxOf(trigger - phone.clock.now, LEAST_LEAD)
         val lateness = if (late && delay >= LEAST_INEXACT) minOf(delay * 3 / 4, HOUR) else 0
         val whileIdle = flags and AlarmManager.FLAG_ALLOW_WHILE_IDLE != 0
-        alarms[arguments.first()] =
-            Alarm(phone.clock.now + delay + lateness, type == AlarmManager.RTC_WAKEUP, whileIdle)
+        put(arguments.first(), phone.clock.now + delay + lateness, type == AlarmManager.RTC_WAKEUP, whileIdle)
     }
+
+    fun put(operation: PendingIntent, time: Long, waking: Boolean, whileIdle: Boolean) {
+        alarms[operation] = Alarm(time, waking, whileIdle)
+    }
+
+    fun all(): Map<PendingIntent, Alarm> = alarms
 
     private fun allowed() = alarms.entries.filter { it.value.whileIdle || !phone.batterySaver }
 

@@ -70,13 +70,18 @@ internal class Jobs(private val phone: Phone) {
             DataOutputStream(OutputStream.nullOutputStream()).writeUTF(text)
         }
         check(jobs.size < MAX_JOBS || info.id in jobs) { "Apps may not schedule more than $MAX_JOBS distinct jobs" }
-        jobs[info.id] =
-            Job(
-                info,
-                phone.clock.now + if (info.isPeriodic) info.intervalMillis - info.flexMillis else info.minLatencyMillis,
-            )
+        put(info, phone.clock.now + if (info.isPeriodic) info.intervalMillis - info.flexMillis else info.minLatencyMillis)
         return JobScheduler.RESULT_SUCCESS
     }
+
+    @Synchronized
+    fun put(info: JobInfo, earliest: Long) {
+        jobs[info.id] = Job(info, earliest)
+    }
+
+    /** Each job with the earliest time at which it may run. */
+    @Synchronized
+    fun all(): List<Pair<JobInfo, Long>> = jobs.values.map { it.info to it.earliest }
 
     @Suppress("DEPRECATION")
     private fun textsOf(extras: PersistableBundle, key: String) =

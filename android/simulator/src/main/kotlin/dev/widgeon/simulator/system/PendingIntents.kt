@@ -31,6 +31,10 @@ internal class PendingIntents(private val phone: Phone) {
     private val byKey: MutableMap<Key, Record> = MapMaker().weakValues().makeMap()
     private val bySender: MutableMap<IIntentSender, Record> = MapMaker().weakKeys().weakValues().makeMap()
 
+    /** The intent that was last sent, and whether it started an activity. */
+    var lastSent: Pair<Intent, Boolean>? = null
+        private set
+
     val binder: IActivityManager = binderOf { method, arguments ->
         synchronized(this) {
             when (method) {
@@ -85,6 +89,7 @@ internal class PendingIntents(private val phone: Phone) {
         val intent = Intent(record.intent)
         if (record.mutable && fillIn != null) intent.fillIn(fillIn, record.key.flags)
         if (record.key.flags and PendingIntent.FLAG_ONE_SHOT != 0) cancel(record)
+        lastSent = Intent(intent) to record.activity
         if (record.activity) phone.activities.start(intent) else phone.broadcasts.sendFromSystem(intent)
         return ActivityManager.START_SUCCESS
     }
