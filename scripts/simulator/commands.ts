@@ -45,12 +45,19 @@ export interface Conditions {
   readonly permissions?: Readonly<Partial<Record<"bluetooth" | "notifications" | "usage", boolean>>>;
 }
 
-export interface WireFixture {
+export interface WireAnswer {
+  /** Present if the server cannot be reached. */
+  readonly error?: "network";
+  readonly status: number;
+  readonly headers: readonly { readonly name: string; readonly value: string }[];
+  readonly base64: string;
+}
+
+/** The answer to the first request that matches, and those to `later` ones. The last answer repeats. */
+export interface WireFixture extends WireAnswer {
   readonly url: string;
   readonly method: string | undefined;
-  readonly status: number;
-  readonly contentType: string | undefined;
-  readonly base64: string;
+  readonly later: readonly WireAnswer[];
 }
 
 /** An Android view. Bounds are in dp from the widget's corner, and absent for a row that is off the screen. */

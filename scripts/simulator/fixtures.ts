@@ -5,18 +5,30 @@ import * as z from "zod/mini";
 import { UserError } from "../errors.ts";
 import { displayPath } from "../paths.ts";
 import { onlyKeys, readJson } from "../text.ts";
-import type { WireFixture } from "./commands.ts";
+import type { WireAnswer, WireFixture } from "./commands.ts";
 
-const Fixture = onlyKeys({
-  /** Answers every URL that starts with this. The longest match wins. */
-  url: z.string(),
-  method: z.optional(z.string()),
+const ANSWER = {
   status: z.optional(z.int().check(z.gte(100), z.lte(599))),
+  /** A list is sent as a repeated header. */
+  headers: z.optional(z.record(z.string(), z.union([z.string(), z.number(), z.array(z.string())]))),
   contentType: z.optional(z.string()),
   /** The body: a string as it is, and anything else as JSON. */
   body: z.optional(z.unknown()),
   /** Or a file that holds it, from the folder of the fixtures. */
   file: z.optional(z.string()),
+  /** Or no answer at all. */
+  error: z.optional(z.literal("network")),
+};
+const Answer = onlyKeys(ANSWER);
+type Answer = z.infer<typeof Answer>;
+
+const Fixture = onlyKeys({
+  /** Answers every URL that starts with this. The longest match wins. */
+  url: z.string(),
+  method: z.optional(z.string()),
+  ...ANSWER,
+  /** Answers for one request after another. The last one repeats. */
+  answers: z.optional(z.array(Answer).check(z.minLength(1))),
 });
 export type Fixture = z.infer<typeof Fixture>;
 
@@ -24,8 +36,8 @@ function fixturesFileOf(widgetFile: string): string {
   return join(dirname(widgetFile), "fixtures.json");
 }
 
-export async function toWire(fixture: Fixture, folder: string): Promise<WireFixture> {
-  const { url, method, status = 200, contentType, body = "", file } = fixture;
+async function answerToWire(answer: Answer, url: string, folder: string): Promise<WireAnswer> {
+  const { status = 200, headers = {}, contentType, body = "", file, error } = answer;
   if (file !== undefined && !existsSync(resolve(folder, file))) {
     throw new UserError(`${displayPath(resolve(folder, file))} does not exist, but the fixture for ${url} names it`);
   }
@@ -33,7 +45,20 @@ export async function toWire(fixture: Fixture, folder: string): Promise<WireFixt
     file === undefined
       ? Buffer.from(typeof body === "string" ? body : JSON.stringify(body))
       : await readFile(resolve(folder, file));
-  return { url, method, status, contentType, base64: bytes.toString("base64") };
+  const lines = Object.entries({ ...headers, ...(contentType && { "content-type": contentType }) }).flatMap(
+    ([name, values]) => [values].flat().map((value) => ({ name, value: String(value) })),
+  );
+  return { error, status, headers: lines, base64: bytes.toString("base64") };
+}
+
+export async function toWire({ url, method, answers, ...only }: Fixture, folder: string): Promise<WireFixture> {
+  const [stray] = Object.keys(only);
+  if (answers && stray) {
+    throw new UserError(`The fixture for ${url} has both "answers" and "${stray}"; move "${stray}" into each answer`);
+  }
+  const [first = only, ...later] = answers ?? [];
+  const convert = (answer: Answer): Promise<WireAnswer> => answerToWire(answer, url, folder);
+  return { url, method, ...(await convert(first)), later: await Promise.all(later.map(convert)) };
 }
 
 /** The HTTP answers in the `fixtures.json` beside each of these widgets. */

@@ -8,6 +8,7 @@ const FIXTURES = {
     { url: "https://example.com/html", body: "<html>" },
     { url: "https://example.com/gone", status: 404 },
     { url: "https://example.com/busy", status: 503 },
+    { url: "https://example.com/flaky", answers: [{ error: "network" }, { status: 503 }, { body: { name: "up" } }] },
     { url: "http://", body: { name: "plain" } },
   ]),
 };
@@ -39,6 +40,12 @@ test.each([
   const { copy } = await fetching(request, 'cleartextHosts: ["printer.lan"]');
   await copy.tap("Go");
   expect(copy.stored()).toMatchObject([reply]);
+});
+
+test("a fixture gives its answers in turn, and the last one repeats", async () => {
+  const { copy } = await fetching('{ url: "https://example.com/flaky", retries: 0 }');
+  for (let tap = 0; tap < 4; tap++) await copy.tap("Go");
+  expect(copy.stored().map(({ status, error }) => status ?? error)).toEqual(["network", 503, 200, 200]);
 });
 
 test("retries back off, survive a reboot, and end", async () => {

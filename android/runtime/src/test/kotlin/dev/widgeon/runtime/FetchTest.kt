@@ -71,6 +71,22 @@ internal class FetchTest {
     }
 
     @Test
+    fun `gives the headers of a success and of a failure`() {
+        for (status in listOf(200, 304)) {
+            server.createContext("/$status") { exchange ->
+                exchange.responseHeaders["X-Twice"] = listOf("a", "b")
+                exchange.sendResponseHeaders(status, -1)
+                exchange.close()
+            }
+            val outcome = fetch(Request("$url/$status", 20_000, 1000), listOf("127.0.0.1"))
+            assertEquals(
+                listOf(status == 200, status, "a, b"),
+                listOf(outcome is Outcome.Success, outcome.status, outcome.headers["x-twice"]),
+            )
+        }
+    }
+
+    @Test
     fun `tells a failure that may pass from one that will not`() {
         for (status in listOf(404, 429, 503)) serve("/$status", status) {}
         assertEquals(

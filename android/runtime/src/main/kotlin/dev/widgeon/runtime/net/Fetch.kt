@@ -23,10 +23,16 @@ internal class Request(
 )
 
 internal sealed interface Outcome {
-    class Success(val status: Int, val body: ByteArray, private val contentType: String?) : Outcome {
+    /** Null if no server answered. */
+    val status: Int?
+
+    /** By lower-case name. The values of a repeated header are joined with ", ". */
+    val headers: Map<String, String>
+
+    class Success(override val status: Int, val body: ByteArray, override val headers: Map<String, String>) : Outcome {
         fun text(): String {
             val named =
-                contentType
+                headers["content-type"]
                     ?.let { Regex("charset=\"?([\\w-]+)", RegexOption.IGNORE_CASE).find(it) }
                     ?.groupValues
                     ?.get(1)
@@ -36,7 +42,13 @@ internal sealed interface Outcome {
     }
 
     /** `error` is one of the words of `HttpFailure` in `engine/effects/http.ts`. */
-    class Failure(val error: String, val message: String, val mayPass: Boolean, val status: Int? = null) : Outcome
+    class Failure(
+        val error: String,
+        val message: String,
+        val mayPass: Boolean,
+        override val status: Int? = null,
+        override val headers: Map<String, String> = emptyMap(),
+    ) : Outcome
 }
 
 /** Makes one request and waits for it. The time-out covers all of it, so a server that drips bytes cannot hold it. */
@@ -94,12 +106,14 @@ private fun exchange(connection: HttpURLConnection, request: Request): Outcome {
             connection.outputStream.use { it.write(body.toByteArray()) }
         }
         val status = connection.responseCode
+        val headers = headersOf(connection)
         if (status !in 200..299) {
             return Outcome.Failure(
                 "status",
                 "the server answered $status",
                 status >= 500 || status == 429 || status == 408,
                 status,
+                headers,
             )
         }
 
@@ -115,12 +129,24 @@ private fun exchange(connection: HttpURLConnection, request: Request): Outcome {
                     "the body is longer than ${request.maxBytes} bytes",
                     mayPass = false,
                     status,
+                    headers,
                 )
             }
             body.write(buffer, 0, count)
         }
-        return Outcome.Success(status, body.toByteArray(), connection.contentType)
+        return Outcome.Success(status, body.toByteArray(), headers)
     } finally {
         connection.disconnect()
+    }
+}
+
+/** Reads by position, which keeps the server's order. Android's client adds `X-Android-…` headers of its own. */
+private fun headersOf(connection: HttpURLConnection): Map<String, String> {
+    val headers = LinkedHashMap<String, String>()
+    var index = 0
+    while (true) {
+        val value = connection.getHeaderField(index) ?: return headers
+        val name = connection.getHeaderFieldKey(index++)?.lowercase() ?: continue
+        if (!name.startsWith("x-android-")) headers[name] = headers[name]?.let { "$it, $value" } ?: value
     }
 }

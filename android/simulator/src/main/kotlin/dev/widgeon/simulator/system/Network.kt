@@ -11,25 +11,30 @@ import java.net.URL
 import java.net.URLConnection
 import java.net.UnknownHostException
 import java.util.Base64
+import java.util.concurrent.atomic.AtomicInteger
 
-/** The answer for every URL that starts with `url`. */
-internal class Fixture(
-    val url: String,
-    val method: String?,
-    val status: Int,
-    val contentType: String?,
-    val body: ByteArray,
-) {
+private fun JSONObject.objects(name: String) = optJSONArray(name)?.run { List(length(), ::getJSONObject) }.orEmpty()
+
+/** One answer of a fixture. */
+internal class Answer(json: JSONObject) {
+    val unreachable = json.has("error")
+    val status = json.optInt("status")
+    val headers = json.objects("headers").map { it.getString("name") to it.getString("value") }
+    val body: ByteArray = Base64.getDecoder().decode(json.optString("base64"))
+}
+
+/** The answers for every URL that starts with `url`. They are given in turn, and the last one repeats. */
+internal class Fixture(val url: String, val method: String?, private val answers: List<Answer>) {
+    private val given = AtomicInteger()
+
+    fun next(): Answer = answers[minOf(given.getAndIncrement(), answers.lastIndex)]
+
     companion object {
-        fun from(json: JSONObject) = with(json) {
-            Fixture(
-                getString("url"),
-                opt("method") as? String,
-                getInt("status"),
-                opt("contentType") as? String,
-                Base64.getDecoder().decode(getString("base64")),
-            )
-        }
+        fun from(json: JSONObject) = Fixture(
+            json.getString("url"),
+            json.opt("method") as? String,
+            (listOf(json) + json.objects("later")).map(::Answer),
+        )
     }
 }
 
@@ -50,11 +55,14 @@ internal class Network(private val phone: Phone) {
     }
 
     private inner class Canned(url: URL) : HttpURLConnection(url) {
-        private val answer: Fixture by lazy {
-            if (!this@Network.connected) throw UnknownHostException("Unable to resolve host \"${url.host}\"")
+        private val answer: Answer by lazy {
+            val unreachable = UnknownHostException("Unable to resolve host \"${url.host}\"")
+            if (!this@Network.connected) throw unreachable
             fixtures
                 .filter { url.toString().startsWith(it.url) && (it.method ?: method) == method }
                 .maxByOrNull { it.url.length }
+                ?.next()
+                ?.also { if (it.unreachable) throw unreachable }
                 ?: throw UnknownHostException(
                     "the simulator has no fixture for $url; add one to fixtures.json beside the widget, or pass --online",
                 )
@@ -67,7 +75,9 @@ internal class Network(private val phone: Phone) {
 
         override fun getResponseCode(): Int = answer.status
 
-        override fun getContentType(): String? = answer.contentType
+        override fun getHeaderFieldKey(index: Int): String? = answer.headers.getOrNull(index)?.first
+
+        override fun getHeaderField(index: Int): String? = answer.headers.getOrNull(index)?.second
 
         override fun getInputStream(): InputStream = answer.body.inputStream()
 
