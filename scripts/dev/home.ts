@@ -7,6 +7,7 @@ import { Refusal, type Phone } from "../simulator/phone.ts";
 import { traceOf, type Trace } from "../simulator/trace.ts";
 import { request } from "../swap/requests.ts";
 import type { LiveWidgets } from "../swap/watch.ts";
+import { checkNames } from "../testing/copy.ts";
 import { exportRun } from "./export.ts";
 import { History } from "./history.ts";
 import type { Line, PageCommand, PageModel, Switches } from "./model.ts";
@@ -137,6 +138,7 @@ export class DevHome extends EventEmitter<{ change: [] }> {
       case "save":
         return phone.do("tap", { text: "Save" });
       case "set":
+        checkNames(command.switches);
         await phone.do("set", command.switches);
         return (this.switches = { ...this.switches, ...command.switches });
       case "advance":

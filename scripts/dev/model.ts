@@ -12,7 +12,7 @@ const point = { x: dp, y: dp };
 export const Switches = z.object({
   night: z.boolean(),
   landscape: z.boolean(),
-  locale: z.string().check(z.regex(/^[a-z]{2,3}(-[A-Za-z\d]{2,4}){0,2}$/)),
+  locale: z.string().check(z.maxLength(100)),
   fontScale: z.number().check(z.gte(0.5), z.lte(2)),
   bluetooth: z.boolean(),
   network: z.boolean(),

@@ -12,6 +12,7 @@ import {
   type RanEffect,
   type World,
 } from "../testing/copy.ts";
+import { checkLocale } from "../testing/locale-tag.ts";
 import type { Conditions, PhoneEvent, SettingValue, ViewNode } from "./commands.ts";
 import { toWire } from "./fixtures.ts";
 import { errorsIn } from "./events.ts";
@@ -176,6 +177,7 @@ export function conditionsOf(
   const { now, orientation, bluetooth, ...same } = world;
   return {
     ...same,
+    locale: same.locale && checkLocale(same.locale),
     time: now,
     landscape: orientation && orientation === "landscape",
     bluetooth: bluetooth && bluetooth === "on",

@@ -3,6 +3,8 @@ import { anything, checkArguments } from "../../engine/checks.ts";
 import type { BluetoothState } from "../../engine/index.ts";
 import type { Orientation, Size } from "../../engine/protocol.ts";
 import type { Duration } from "../duration.ts";
+import { checkLocale } from "./locale-tag.ts";
+import { checkZone } from "./zone-name.ts";
 
 /** The world around a copy. A change tells the widget, as Android would. */
 export interface World<Settings> {
@@ -30,10 +32,16 @@ export const DEFAULT_WORLD = {
   bluetooth: "off",
 } as const satisfies World<never>;
 
-/** Throws on an option that is neither part of the world nor one of `others`. */
+/** Throws on an option that is neither part of the world nor one of `others`, and on a misspelt zone or locale. */
 export function checkOptions(verb: string, options: object, others: readonly string[] = []): void {
   const names = [...Object.keys(DEFAULT_WORLD), "hour24", "settings", ...others];
   checkArguments<object>(verb, options, Object.fromEntries(names.map((name) => [name, anything])));
+  checkNames(options);
+}
+
+export function checkNames({ zone, locale }: Pick<World<unknown>, "zone" | "locale">): void {
+  if (zone !== undefined) checkZone(zone);
+  if (locale !== undefined) checkLocale(locale);
 }
 
 export type RanEffect = { readonly type: string } & Readonly<Record<string, unknown>>;

@@ -11,6 +11,7 @@ import {
   type RanEffect,
   type World,
 } from "./copy.ts";
+import { checkLocale } from "./locale-tag.ts";
 import { Requests } from "./requests.ts";
 import { pathTo, textsIn, viewsOf, type View } from "./views.ts";
 import { nextMidnight, usesHour24, utcOffset } from "./zone.ts";
@@ -183,7 +184,7 @@ export class FakeCopy<State, Action, Settings> implements Copy<State, Action, Se
       zone,
       utcOffset: utcOffset(zone, now),
       nextMidnight: nextMidnight(zone, now),
-      locale,
+      locale: checkLocale(locale),
       hour24,
       fontScale,
       sizes,

@@ -3,9 +3,10 @@ import type { Env } from "../../engine/env.ts";
 import { loadSettings } from "../../engine/settings.ts";
 import { save } from "../../engine/stored.ts";
 import type { Widget } from "../../engine/widget.ts";
-import { checkOptions, DEFAULT_WORLD, type World } from "./copy.ts";
+import { checkNames, checkOptions, DEFAULT_WORLD, type World } from "./copy.ts";
 import { engineInNode, engineInQuickJs } from "./engines.ts";
 import { FakeCopy } from "./fake-copy.ts";
+import { checkLocale } from "./locale-tag.ts";
 import { usesHour24, utcOffset } from "./zone.ts";
 
 export type { Copy, HttpAnswer, RanEffect, World } from "./copy.ts";
@@ -40,6 +41,7 @@ export function testEnv<Settings>(
   widget: Pick<Widget<unknown, unknown, Settings>, "settings">,
   world: Omit<World<NoInfer<Settings>>, "bluetooth"> = {},
 ): Env<Settings> {
+  checkNames(world);
   const {
     now,
     zone,
@@ -51,5 +53,15 @@ export function testEnv<Settings>(
     settings,
   } = { ...DEFAULT_WORLD, ...world };
   const filled = { ...(loadSettings(widget.settings, null) as Settings), ...settings };
-  return { now, zone, utcOffset: utcOffset(zone, now), locale, hour24, fontScale, size, orientation, settings: filled };
+  return {
+    now,
+    zone,
+    utcOffset: utcOffset(zone, now),
+    locale: checkLocale(locale),
+    hour24,
+    fontScale,
+    size,
+    orientation,
+    settings: filled,
+  };
 }
