@@ -149,6 +149,8 @@ export interface Description {
 export interface Field {
   readonly key: string;
   readonly kind: "text" | "number" | "switch" | "choice";
+  /** Whether a number can have no fraction, which settles what a dot or a comma in it means. */
+  readonly whole: true | undefined;
   readonly title: string;
   readonly hint: string | undefined;
   readonly choices: readonly string[] | undefined;

@@ -19,7 +19,7 @@ function membersOf(schema: Schema): [string, Schema][] {
 }
 
 /** The parts of a field that come from its schema, which may be wrapped in a default and carry a title at any level. */
-function inspect(key: string, schema: Schema): Omit<Field, "value" | "problem"> {
+function inspect(key: string, schema: Schema): Omit<Field, "whole" | "value" | "problem"> {
   let inner = schema as $ZodTypes;
   let meta = { ...globalRegistry.get(inner) };
   while ("innerType" in inner._zod.def) {
@@ -44,6 +44,11 @@ function defaultOf(schema: Schema): unknown {
   return checked.success ? checked.data : undefined;
 }
 
+function isWhole(schema: Schema): boolean {
+  const half = safeParse(schema, 0.5);
+  return !half.success && half.error.issues.some((issue) => (issue as { expected?: string }).expected === "int");
+}
+
 export function checkSettingsSchema(schema: Schema): void {
   for (const [key, member] of membersOf(schema)) {
     inspect(key, member);
@@ -57,7 +62,8 @@ export function checkSettingsSchema(schema: Schema): void {
 
 function read(stored: JsonText | null): Record<string, unknown> {
   const values: unknown = stored === null ? {} : JSON.parse(stored);
-  return isRecord(values) ? values : {};
+  // With no prototype, a setting named "constructor" is as absent as any other.
+  return { __proto__: null, ...(isRecord(values) && values) };
 }
 
 /** A stored value that no longer fits gives way to its default, and stays stored until the screen is saved. */
@@ -66,8 +72,11 @@ export function loadSettings(schema: Schema | undefined, stored: JsonText | null
   const values = read(stored);
   const entries = membersOf(schema).map(([key, member]) => {
     const checked = safeParse(member, values[key]);
-    if (!checked.success) warn(`the stored setting "${key}" no longer fits its schema, so its default is used`);
-    return [key, checked.success ? checked.data : defaultOf(member)];
+    const value = checked.success ? checked.data : defaultOf(member);
+    // A default need not pass the checks: a required text starts empty.
+    if (!checked.success && values[key] !== value)
+      warn(`the stored setting "${key}" no longer fits its schema, so its default is used`);
+    return [key, value];
   });
   return Object.fromEntries(entries);
 }
@@ -83,6 +92,11 @@ export function fieldsOf(schema: Schema | undefined, entered: JsonText | null): 
       : whole.error.issues.find(({ path }) => (path.length ? path[0] === key : index === 0));
     const own = issue && !/^(Invalid|Too) /.test(issue.message);
     const problem = issue && (own ? issue.message : `This ${requirement(issue).replace("of type ", "a ")}`);
-    return { ...inspect(key, member), value: values[key] ?? defaultOf(member), problem };
+    return {
+      ...inspect(key, member),
+      whole: isWhole(member) || undefined,
+      value: values[key] ?? defaultOf(member),
+      problem,
+    };
   });
 }
