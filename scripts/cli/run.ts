@@ -1,14 +1,11 @@
-import { bundle } from "../bundle/bundle.ts";
-import { describeBundle, loadWidgets } from "../bundle/widget.ts";
+import { loadWidgets } from "../bundle/widget.ts";
 import { UsageError, UserError } from "../errors.ts";
-import { publish } from "../paths.ts";
 import type { PhoneEvent } from "../simulator/commands.ts";
 import { startJvm } from "../simulator/jvm.ts";
 import { describeEvent, errorsIn } from "../simulator/events.ts";
-import { Phone, Refusal } from "../simulator/phone.ts";
-import { replaceWidget } from "../swap/swap.ts";
-import { DEFAULT_WORLD } from "../testing/copy.ts";
-import { parseStep, type Step } from "./steps.ts";
+import { Phone } from "../simulator/phone.ts";
+import { Player } from "./player.ts";
+import { parseSteps } from "./steps.ts";
 
 export interface RunOptions {
   readonly api: number;
@@ -18,7 +15,7 @@ export interface RunOptions {
 
 /** Places one copy in the simulator, plays the steps and reports after each. */
 export async function run(file: string, written: readonly string[], options: RunOptions): Promise<void> {
-  const steps = ["place", ...written].map((text) => ({ text, step: parseStep(text) }));
+  const steps = parseSteps(["place", ...written]);
   const print = options.json ? printJson : printPlain;
 
   const widgets = await loadWidgets([file]).catch((error: unknown) => {
@@ -31,12 +28,17 @@ export async function run(file: string, written: readonly string[], options: Run
   await phone.do("set", { online: options.online ?? false });
 
   const player = new Player(phone);
-  for (const { text, step } of steps) {
+  for (const [index, { text, step }] of steps.entries()) {
     const events: PhoneEvent[] = [];
-    await player.play(step).catch((error: unknown) => {
-      if (!(error instanceof UserError)) throw error;
-      events.push({ type: "log", level: "error", text: error.message });
-    });
+    await player
+      .play(
+        step,
+        steps.slice(index + 1).map((later) => later.step),
+      )
+      .catch((error: unknown) => {
+        if (!(error instanceof UserError)) throw error;
+        events.push({ type: "log", level: "error", text: error.message });
+      });
     events.unshift(...phone.takeEvents());
     print(
       text,
@@ -46,71 +48,6 @@ export async function run(file: string, written: readonly string[], options: Run
     if (errorsIn(events).length > 0) process.exitCode = 1;
   }
   await phone.jvm.close();
-}
-
-class Player {
-  private chosen: number | undefined;
-
-  constructor(private readonly phone: Phone) {}
-
-  private get copy(): number {
-    const { copies } = this.phone.home;
-    const id = (copies.find((copy) => copy.id === this.chosen) ?? copies.at(-1))?.id;
-    if (id === undefined) throw new Refusal('no copy is placed; add a "place" step');
-    return id;
-  }
-
-  async play(step: Step): Promise<unknown> {
-    const { phone } = this;
-    switch (step.kind) {
-      case "place":
-        this.chosen = await phone.do("place", {
-          widget: this.name,
-          sizes: [DEFAULT_WORLD.size],
-        });
-        return phone.home.screen && phone.saveSettings({});
-      case "use": {
-        const copy = phone.home.copies[step.value - 1];
-        if (copy === undefined)
-          throw new Refusal(`there is no copy ${step.value}; only ${phone.home.copies.length} placed`);
-        return (this.chosen = copy.id);
-      }
-      case "remove":
-        await phone.do("remove", { copy: this.copy });
-        return (this.chosen = undefined);
-      case "tap":
-        await phone.do("tap", { copy: this.copy, text: step.value });
-        // A person would come back to the home screen.
-        return phone.home.screen && phone.do("back", {});
-      case "size":
-        return phone.do("resize", { copy: this.copy, sizes: [step.value] });
-      case "setting":
-        await phone.do("openSettings", { copy: this.copy });
-        return phone.saveSettings({ [step.title]: step.value });
-      case "set":
-        return phone.do("set", step.value);
-      case "advance":
-        return phone.do("advance", { millis: step.value });
-      case "shot":
-        return publish(step.value, await phone.screenshot(this.copy));
-      case "swap":
-        return this.swap(step.value);
-      default:
-        return phone.do(step.kind, {});
-    }
-  }
-
-  private get name(): string {
-    return this.phone.app.widgets[0]?.description.name ?? "";
-  }
-
-  private async swap(file: string): Promise<void> {
-    const next = await describeBundle(await bundle(file));
-    if (next.description.name !== this.name) {
-      throw new Refusal(`${file} defines "${next.description.name}", so it cannot take the place of "${this.name}"`);
-    }
-    console.error(await replaceWidget(this.phone, this.name, next));
-  }
 }
 
 type Texts = readonly (readonly string[])[];

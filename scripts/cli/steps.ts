@@ -3,6 +3,10 @@ import type { Size } from "../../engine/protocol.ts";
 import { parseDuration } from "../duration.ts";
 import { UsageError } from "../errors.ts";
 import type { Conditions } from "../simulator/commands.ts";
+import { DEFAULT_WORLD } from "../testing/copy.ts";
+import { checkLocale } from "../testing/locale-tag.ts";
+import { checkZone } from "../testing/zone-name.ts";
+import { parseTime } from "./time.ts";
 
 export type Step =
   | { readonly kind: "place" | "kill" | "reboot" | "remove" | "refresh" }
@@ -18,10 +22,12 @@ export const STEP_HELP = `Steps:
   use:N              make the Nth copy current, from 1
   remove             remove the current copy
   size:WxH           resize it, in dp (a new copy is 320x320)
-  set:TITLE=VALUE    change one of its settings
+  set:TITLE=VALUE    type a value into one of its settings
   night, day         switch the theme
   locale:TAG         switch the language, as in locale:de-DE
   zone:NAME          switch the time zone, as in zone:Asia/Tokyo
+  time:WHEN          set the clock, as in time:2026-03-29T00:30Z (local time with no Z or offset)
+  font:SCALE         set the font size, as in font:1.3
   bluetooth:on|off   switch Bluetooth
   network:on|off     switch the network
   kill               end the app's process
@@ -31,7 +37,17 @@ export const STEP_HELP = `Steps:
   swap:FILE          hot-swap the bundle, keeping the state
   shot:FILE.png      save a picture of the current copy`;
 
-export function parseStep(text: string): Step {
+export function parseSteps(written: readonly string[]): { text: string; step: Step }[] {
+  let zone: string = DEFAULT_WORLD.zone;
+  return written.map((text) => {
+    const step = parseStep(text, zone);
+    if (step.kind === "set") zone = step.value.zone ?? zone;
+    return { text, step };
+  });
+}
+
+/** `zone` is the phone's at this step. */
+function parseStep(text: string, zone: string): Step {
   const colon = text.indexOf(":");
   const [kind, value] = colon < 0 ? [text, undefined] : [text.slice(0, colon), text.slice(colon + 1)];
   const need = <T>(parsed: T | undefined | null | "" | false, example: string): T => {
@@ -73,8 +89,22 @@ export function parseStep(text: string): Step {
       return { kind: "setting", title, value: setting };
     }
     case "locale":
+      return { kind: "set", value: { locale: checkLocale(need(value, "locale:de-DE")) } };
     case "zone":
-      return { kind: "set", value: { [kind]: need(value, kind === "zone" ? "zone:Asia/Tokyo" : "locale:de-DE") } };
+      return { kind: "set", value: { zone: checkZone(need(value, "zone:Asia/Tokyo")) } };
+    case "time": {
+      const time = parseTime(value ?? "", zone);
+      if (typeof time !== "number") throw new UsageError(`The step "${text}" is not right; ${time.fault}`);
+      return { kind: "set", value: { time } };
+    }
+    case "font":
+    case "fontScale": {
+      const scale = /^\d*\.?\d+$/.test(value ?? "") ? Number(value) : NaN;
+      return {
+        kind: "set",
+        value: { fontScale: need(scale >= 0.5 && scale <= 3 && scale, "font:1.3, from 0.5 to 3") },
+      };
+    }
     case "bluetooth":
     case "network":
       return need<Step>(

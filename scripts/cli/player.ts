@@ -1,0 +1,91 @@
+import type { Form } from "../../engine/protocol.ts";
+import { bundle } from "../bundle/bundle.ts";
+import { ask, describeBundle, type BuiltWidget } from "../bundle/widget.ts";
+import { publish } from "../paths.ts";
+import { Refusal, type Phone } from "../simulator/phone.ts";
+import { replaceWidget } from "../swap/swap.ts";
+import { DEFAULT_WORLD } from "../testing/copy.ts";
+import type { Step } from "./steps.ts";
+
+/** Carries out the steps of `widgeon run` on a simulated phone. */
+export class Player {
+  private chosen: number | undefined;
+
+  constructor(private readonly phone: Phone) {}
+
+  private get copy(): number {
+    const { copies } = this.phone.home;
+    const id = (copies.find((copy) => copy.id === this.chosen) ?? copies.at(-1))?.id;
+    if (id === undefined) throw new Refusal('no copy is placed; add a "place" step');
+    return id;
+  }
+
+  async play(step: Step, later: readonly Step[]): Promise<unknown> {
+    const { phone } = this;
+    switch (step.kind) {
+      case "place":
+        this.chosen = await phone.do("place", {
+          widget: this.name,
+          sizes: [DEFAULT_WORLD.size],
+        });
+        return phone.home.screen && this.acceptSettings(later);
+      case "use": {
+        const copy = phone.home.copies[step.value - 1];
+        if (copy === undefined)
+          throw new Refusal(`there is no copy ${step.value}; only ${phone.home.copies.length} placed`);
+        return (this.chosen = copy.id);
+      }
+      case "remove":
+        await phone.do("remove", { copy: this.copy });
+        return (this.chosen = undefined);
+      case "tap":
+        await phone.do("tap", { copy: this.copy, text: step.value });
+        // A person would come back to the home screen.
+        return phone.home.screen && phone.do("back", {});
+      case "size":
+        return phone.do("resize", { copy: this.copy, sizes: [step.value] });
+      case "setting":
+        await phone.do("openSettings", { copy: this.copy });
+        return phone.saveSettings({ [step.title]: step.value });
+      case "set":
+        return phone.do("set", step.value);
+      case "advance":
+        return phone.do("advance", { millis: step.value });
+      case "shot":
+        return publish(step.value, await phone.screenshot(this.copy));
+      case "swap":
+        return this.swap(step.value);
+      default:
+        return phone.do(step.kind, {});
+    }
+  }
+
+  /** If the screen would refuse a default, such as an empty required text, the `set:` steps that come next fill it in. */
+  private async acceptSettings(later: readonly Step[]): Promise<void> {
+    const [widget] = this.phone.app.widgets;
+    const end = later.findIndex((step) => step.kind !== "setting");
+    const next = later.slice(0, end < 0 ? undefined : end).filter((step) => step.kind === "setting");
+    const refused = widget && next.length > 0 ? await refusedDefaults(widget) : [];
+    const needed = next.filter(({ title }) => refused.includes(title));
+    await this.phone.saveSettings(Object.fromEntries(needed.reverse().map(({ title, value }) => [title, value])));
+  }
+
+  private get name(): string {
+    return this.phone.app.widgets[0]?.description.name ?? "";
+  }
+
+  private async swap(file: string): Promise<void> {
+    const next = await describeBundle(await bundle(file));
+    if (next.description.name !== this.name) {
+      throw new Refusal(`${file} defines "${next.description.name}", so it cannot take the place of "${this.name}"`);
+    }
+    console.error(await replaceWidget(this.phone, this.name, next));
+  }
+}
+
+/** The titles of the settings whose defaults do not pass their own checks. */
+async function refusedDefaults({ bundle }: BuiltWidget): Promise<string[]> {
+  const form = (settings: string | null): Promise<Form> => ask<Form>(bundle, { call: "form", settings });
+  const defaults = Object.fromEntries((await form(null)).fields.map(({ key, value }) => [key, value]));
+  return (await form(JSON.stringify(defaults))).fields.filter(({ problem }) => problem).map(({ title }) => title);
+}
