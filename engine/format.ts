@@ -3,7 +3,7 @@ import type { Env } from "./env.ts";
 import { intl } from "./intl.ts";
 import { isRecord, show } from "./json.ts";
 
-type Width = "long" | "short" | "narrow";
+export type Width = "long" | "short" | "narrow";
 
 /** The parts of a date to show, named as in `Intl.DateTimeFormat`. The locale orders them. */
 export interface DateParts {

@@ -2,44 +2,59 @@
 /// <reference path="./images/files.d.ts" preserve="true" />
 
 export { defineWidget } from "./widget.ts";
-export type { ActionOf, StateOf, ViewContext, Widget } from "./widget.ts";
+export type { ActionOf, Behaviour, Metadata, StateOf, ViewContext, Widget } from "./widget.ts";
 export { localDay, type Env } from "./env.ts";
-export type { Send, SendValue } from "./send.ts";
-export type { Orientation, Size } from "./protocol.ts";
+export type { Schema } from "./schema.ts";
+export type { Send, SendValue, ValueOf, WithoutValue } from "./send.ts";
+export type { Orientation, Signal, Size } from "./protocol.ts";
 export { createElement, Fragment } from "./jsx-runtime.ts";
 
-export type { Child, Element } from "./views/element.ts";
+export type { Child, Element, Key, Nothing, View, ViewKind } from "./views/element.ts";
 export type { CommonProps, Edges, Length, Tap } from "./views/common.ts";
 export type { Color, Role } from "./draw/color.ts";
 export type { Position } from "./draw/layouts.ts";
 export { Box, Column, Row, type BoxProps, type LineProps } from "./views/containers.ts";
 export { Divider, Spacer, type DividerProps, type SpacerProps } from "./views/spacer.ts";
 export { Text, type TextProps } from "./views/text.ts";
-export { Button, type ButtonProps } from "./views/button.ts";
+export type { TextContent } from "./views/text-style.ts";
+export { Button, type ButtonProps, type Emphasis } from "./views/button.ts";
 export { Image, ImageButton, type ImageButtonProps, type ImageProps } from "./views/image.ts";
-export { CheckBox, RadioGroup, Switch, type RadioGroupProps, type ToggleProps } from "./views/toggles.ts";
+export {
+  CheckBox,
+  RadioGroup,
+  Switch,
+  type RadioGroupProps,
+  type RadioOption,
+  type ToggleProps,
+} from "./views/toggles.ts";
 export { CircularProgress, LinearProgress } from "./views/progress.ts";
+export type { CircularProgressProps, LinearProgressProps } from "./views/progress.ts";
 export { AnalogClock, Clock, Countdown, Stopwatch } from "./views/clocks.ts";
+export type { AnalogClockProps, ClockProps, CountdownProps, StopwatchProps } from "./views/clocks.ts";
 export { Grid, List, type GridProps, type ListProps } from "./views/lists.ts";
 export { Flipper, Stack, type FlipperProps, type StackProps } from "./views/pagers.ts";
 export { appIcon } from "./images/app-icon.ts";
 export { urlImage } from "./images/url-image.ts";
 export { formatDate, formatNumber, formatRelative, formatTime, plural } from "./format.ts";
+export type { DateParts, NumberStyle, PluralForms, Width } from "./format.ts";
 
 export { unwrap, withEffects, type Effect, type WithEffects } from "./effects/effect.ts";
-export { toast } from "./effects/toast.ts";
-export { openUrl } from "./effects/open-url.ts";
-export { openApp } from "./effects/open-app.ts";
-export { openActivity } from "./effects/open-activity.ts";
-export { deepLink } from "./effects/deep-link.ts";
-export { broadcast } from "./effects/broadcast.ts";
+export type { Exact, Opening, ReplyOf } from "./effects/effect.ts";
+export type { Http } from "./effects/http.ts";
+export type { Extras } from "./effects/extras.ts";
+export { toast, type Toast } from "./effects/toast.ts";
+export { openUrl, type OpenUrl } from "./effects/open-url.ts";
+export { openApp, type OpenApp } from "./effects/open-app.ts";
+export { openActivity, type ActivityTarget, type OpenActivity } from "./effects/open-activity.ts";
+export { deepLink, type DeepLink } from "./effects/deep-link.ts";
+export { broadcast, type Broadcast } from "./effects/broadcast.ts";
 export { http, httpReply, type HttpFailure, type HttpReply, type HttpRequest } from "./effects/http.ts";
-export { toggleBluetooth } from "./effects/toggle-bluetooth.ts";
-export { requestPermission, type Permission } from "./effects/request-permission.ts";
-export { installedApps, installedAppsReply, type App } from "./effects/installed-apps.ts";
-export { appUsage, appUsageReply, type UsedApp } from "./effects/app-usage.ts";
+export { toggleBluetooth, type ToggleBluetooth } from "./effects/toggle-bluetooth.ts";
+export { requestPermission, type Permission, type RequestPermission } from "./effects/request-permission.ts";
+export { installedApps, installedAppsReply, type App, type InstalledApps } from "./effects/installed-apps.ts";
+export { appUsage, appUsageReply, type AppUsage, type UsedApp } from "./effects/app-usage.ts";
 
-export type { Subscription } from "./subscriptions/subscription.ts";
+export type { Source, Subscription } from "./subscriptions/subscription.ts";
 export { at, atMidnight, every } from "./subscriptions/timers.ts";
 export { periodic } from "./subscriptions/periodic.ts";
 export { onPlace, onRefresh, onRemove, onResize, onSettings } from "./subscriptions/lifecycle.ts";

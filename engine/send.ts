@@ -20,7 +20,7 @@ export interface SendValue<Value> {
 /** The actions that have a `value`, without it. */
 export type WithoutValue<Action> = Action extends { value: unknown } ? Omit<Action, "value"> : never;
 
-type ValueOf<Action, Part> = Action extends { value: infer Value }
+export type ValueOf<Action, Part> = Action extends { value: infer Value }
   ? Part extends Omit<Action, "value">
     ? Value
     : never

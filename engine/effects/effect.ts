@@ -32,9 +32,9 @@ export class WithEffects<State, Action = never> {
 }
 
 /** Accepts anything. Its literal members make TypeScript keep `{ mode: "on" }` as it is, and not widen it to a string. */
-type Exact = "" | 0 | boolean | null | undefined | Exact[] | { [key: string]: Exact } | NonNullable<unknown>;
+export type Exact = "" | 0 | boolean | null | undefined | Exact[] | { [key: string]: Exact } | NonNullable<unknown>;
 
-type ReplyOf<E> = E extends Effect<infer Action> ? (unknown extends Action ? never : Action) : never;
+export type ReplyOf<E> = E extends Effect<infer Action> ? (unknown extends Action ? never : Action) : never;
 
 /** A reducer's result when it has effects too. `false`, `null` and `undefined` are left out. */
 export function withEffects<State extends Exact, Effects extends readonly (Effect<unknown> | Nothing)[]>(

@@ -18,11 +18,11 @@ export interface Element {
 /** How one kind of view is drawn. The properties that every view has are handled for it. */
 export interface ViewKind<Props> {
   readonly name: string;
-  /** Values for common properties that the author left out. */
+  /** @internal Values for common properties that the author left out. */
   defaults?(props: Props, parent: Scope): CommonProps;
-  /** The view's layout, its own operations and its children. */
+  /** @internal The view's layout, its own operations and its children. */
   draw(props: Props, scope: Scope): Omit<Node, "key">;
-  /** Set for views that cannot take a tap themselves and give it to their rows. */
+  /** @internal Set for views that cannot take a tap themselves and give it to their rows. */
   readonly passesTapOn?: true;
 }
 

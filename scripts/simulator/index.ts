@@ -10,9 +10,10 @@ import { AndroidCopy, conditionsOf } from "./android-copy.ts";
 import { closeSharedJvms, sharedJvm } from "./jvm.ts";
 import { Phone } from "./phone.ts";
 
+export type { Duration } from "../duration.ts";
 export type { Copy, HttpAnswer, RanEffect, World } from "../testing/copy.ts";
 export type { AndroidCopy } from "./android-copy.ts";
-export type { PhoneEvent, ViewNode } from "./commands.ts";
+export type { IntentDetails, PhoneEvent, Point, ViewNode } from "./commands.ts";
 
 export interface PlaceOptions<State, Settings> extends World<Settings> {
   /** The widget's file. */

@@ -9,6 +9,7 @@ import { FakeCopy } from "./fake-copy.ts";
 import { checkLocale } from "./locale-tag.ts";
 import { usesHour24, utcOffset } from "./zone.ts";
 
+export type { Duration } from "../duration.ts";
 export type { Copy, HttpAnswer, RanEffect, World } from "./copy.ts";
 export type { Answers, FakeCopy } from "./fake-copy.ts";
 

@@ -1,7 +1,7 @@
 // The listings in docs/api. Nothing may leave them; `--update` records an addition.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { packagePath } from "../../scripts/paths.ts";
@@ -9,12 +9,51 @@ import { jdk } from "../../scripts/toolchain/jdk.ts";
 import { compile, RUNTIME } from "../../scripts/toolchain/kotlin.ts";
 import { programOf } from "../support/typescript.ts";
 
+const entries = Object.entries(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).exports).flatMap(
+  ([name, { "widgeon-source": source }]) => (source ? [[`widgeon${name.slice(1)}`, packagePath(source)]] : []),
+);
+const program = programOf(entries.map(([, file]) => file));
+const checker = program.getTypeChecker();
+const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+
+test("every type of this package that a public signature names is exported", () => {
+  const exported = new Set(entries.flatMap(([, file]) => exportsOf(file).map(resolved)));
+  const missing = new Set();
+  const seen = new Set();
+  const isHidden = (node) =>
+    ts.isBlock(node) ||
+    ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private ||
+    ts.getJSDocTags(node).some(({ tagName }) => tagName.text === "internal");
+
+  const follow = (symbol, mustBeExported) => {
+    const own = (symbol.declarations ?? []).filter((node) => !node.getSourceFile().fileName.includes("/node_modules/"));
+    if (own.length === 0 || symbol.flags & ts.SymbolFlags.TypeParameter) return;
+    if (mustBeExported && !exported.has(symbol))
+      missing.add(`${symbol.name} in ${relative(packagePath(), own[0].getSourceFile().fileName)}`);
+    if (seen.has(symbol)) return;
+    seen.add(symbol);
+    own.forEach(visit);
+  };
+  const visit = (node) => {
+    if (isHidden(node)) return;
+    const named = (name) => resolved(checker.getSymbolAtLocation(name));
+    // Of `Type["member"]`, only that member shows.
+    if (ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType)) {
+      const member = checker.getTypeFromTypeNode(node.objectType).getProperty(node.indexType.literal.text);
+      if (member) return follow(member, false);
+    }
+    if (ts.isTypeReferenceNode(node) && node.typeName.getText() !== "const") follow(named(node.typeName), true);
+    // The members of a base type are listed with the type that extends it.
+    if (ts.isExpressionWithTypeArguments(node)) follow(named(node.expression), false);
+    ts.forEachChild(node, (child) => void ((child === node.initializer && node.type) || visit(child)));
+  };
+  for (const symbol of exported) follow(symbol, false);
+  expect([...missing].sort()).toEqual([]);
+  expect(seen.size).toBeGreaterThan(150);
+});
+
 test("the public TypeScript API is the one that is listed", async () => {
-  const entries = Object.entries(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).exports).flatMap(
-    ([name, { "widgeon-source": source }]) => (source ? [[`widgeon${name.slice(1)}`, packagePath(source)]] : []),
-  );
-  const program = programOf(entries.map(([, file]) => file));
-  const checker = program.getTypeChecker();
   const print = (type, flags = 0) =>
     checker.typeToString(
       type,
@@ -37,11 +76,10 @@ test("the public TypeScript API is the one that is listed", async () => {
 
   const listing = entries.flatMap(([name, file]) => [
     `\n# ${name}`,
-    ...checker
-      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    ...exportsOf(file)
       .sort((a, b) => (a.name < b.name ? -1 : 1))
       .flatMap((exported) => {
-        const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+        const symbol = resolved(exported);
         if (symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class))
           return [`type ${exported.name}`, ...membersOf(checker.getDeclaredTypeOfSymbol(symbol))];
         if (symbol.flags & ts.SymbolFlags.TypeAlias)
