@@ -18,9 +18,18 @@ export default defineConfig(
   },
   // Plain JavaScript has its types in comments, which the type checker reads and these rules do not.
   {
-    files: ["**/*.mjs", "**/*.test.{ts,tsx}", "test/**", "scripts/template/**", "vitest.config.ts"],
+    files: ["**/*.mjs", "**/*.test.{ts,tsx}", "test/**", "scripts/template/**", "types/**", "vitest.config.ts"],
     extends: [tseslint.configs.disableTypeChecked],
     rules: { "@typescript-eslint/explicit-function-return-type": "off" },
+  },
+  // Globals are declared for other files, in the one form that also puts them on `globalThis`.
+  {
+    files: ["types/**"],
+    rules: {
+      "no-var": "off",
+      "@typescript-eslint/no-unused-vars": "off",
+      "@typescript-eslint/triple-slash-reference": "off",
+    },
   },
   {
     files: ["engine/**"],

@@ -63,7 +63,12 @@ export async function init(folder: string): Promise<void> {
       name: words.join("-"),
       private: true,
       type: "module",
-      scripts: { dev: "widgeon dev --open", test: "vitest run", build: "widgeon build", check: "tsc" },
+      scripts: {
+        dev: "widgeon dev --open",
+        test: "vitest run",
+        build: "widgeon build",
+        check: "tsc && tsc --project tsconfig.test.json",
+      },
       dependencies: { widgeon: `file:vendor/${tarball}`, zod: dependencies.zod },
       devDependencies: { "@types/node": nodeTypes, typescript, vite, vitest },
     }),

@@ -24,5 +24,6 @@ export async function main(args: string[]): Promise<void> {
   ]);
   await showTool("Types", "tsc", []);
   await showTool("Types of the engine, with no Node and no DOM", "tsc", ["--project", "engine"]);
+  await showTool("Types of the examples, with a widget's globals", "tsc", ["--project", "examples"]);
   await showTool("ESLint", "eslint", ["--max-warnings", "0", ...(fix ? ["--fix"] : []), "."]);
 }

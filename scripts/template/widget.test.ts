@@ -3,7 +3,8 @@ import { place } from "widgeon/testing";
 import widget from "./widget.tsx";
 
 test("counts a glass", async () => {
-  const copy = await place(widget);
+  // With `bundle`, the test runs the real bundle in QuickJS, as a phone does.
+  const copy = await place(widget, { bundle: new URL("./widget.tsx", import.meta.url) });
   await copy.tap("Drink");
   expect(copy.texts).toContain("1");
 });

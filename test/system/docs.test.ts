@@ -20,7 +20,12 @@ const SAMPLES = packagePath("build/samples");
 afterAll(() => rmSync(SAMPLES, { recursive: true, force: true }));
 
 test("every code sample compiles, every widget draws, and every test passes", async () => {
-  const files = { "tsconfig.json": read("scripts/template/tsconfig.json") };
+  const files = Object.fromEntries(
+    ["tsconfig.json", "tsconfig.editor.json", "tsconfig.test.json"].map((name) => [
+      name,
+      read(`scripts/template/${name}`),
+    ]),
+  );
   let folder = 0;
   for (const [, name, code] of PAGES.flatMap((page) => [
     ...read(page).matchAll(/^```tsx?(?: file=(\S+))?\n([^]*?)^```/gm),

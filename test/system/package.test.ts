@@ -1,6 +1,7 @@
 // The package as its users get it, outside the checkout.
-import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { packagePath, writeTree } from "../../scripts/paths.ts";
@@ -13,6 +14,20 @@ async function succeeds(cwd: string, command: string, args: string[], env = {}) 
   const { status, stdout, stderr } = await launch(command, args, { cwd, env: { NO_COLOR: "1", ...env } }).ended;
   expect(status, stdout + stderr).toBe(0);
   return stdout + stderr;
+}
+
+/** The configuration that TypeScript's language server picks for each file. */
+function configsInEditor(project: string, names: string[]) {
+  const tsserver = join(project, "node_modules/typescript/lib/tsserver.js");
+  const requests = names.flatMap((name) =>
+    ["open", "projectInfo"].map((command) => ({ type: "request", command, arguments: { file: join(project, name) } })),
+  );
+  const input = requests.map((request, seq) => `${JSON.stringify({ seq, ...request })}\n`).join("");
+  const output = execFileSync(process.execPath, [tsserver, "--disableAutomaticTypingAcquisition"], {
+    input,
+    encoding: "utf8",
+  });
+  return [...output.matchAll(/"command":"projectInfo".*?"configFileName":"(.*?)"/g)].map(([, path]) => basename(path));
 }
 
 const ON_ANDROID = `import { afterAll, expect, test } from "vitest";
@@ -31,6 +46,16 @@ test("init makes a project that installs from its tarball, type-checks, tests, a
   await succeeds(project, "npm", INSTALL);
   writeFileSync(join(project, "android.test.ts"), ON_ANDROID);
   await succeeds(project, "npm", ["run", "check"]);
+  expect(configsInEditor(project, ["widget.tsx", "widget.test.ts"])).toEqual(["tsconfig.json", "tsconfig.test.json"]);
+  for (const [name, code, error] of [
+    ["wrong.ts", 'fetch("https://example.com");', "the `http` effect"],
+    ["wrong.test.ts", "export const folder: number = process.cwd();", "'string' is not assignable to type 'number'"],
+  ]) {
+    writeFileSync(join(project, name), code);
+    const { status, stdout } = await launch("npm", ["run", "check"], { cwd: project }).ended;
+    expect([status === 0, stdout]).toEqual([false, expect.stringContaining(error)]);
+    rmSync(join(project, name));
+  }
 
   // A cache with only what was downloaded, and no way to download more.
   const cache = scratchFolder();
