@@ -100,6 +100,25 @@ test("a settings screen is accepted with its defaults, the phone can be changed,
   ]);
 });
 
+test("time, font and a whole locale tag reach the widget, and set: fills in a required setting", async () => {
+  const file = await write(
+    source(`settings: z.object({ city: z._default(z.string().check(z.minLength(1)), ""), rate: z._default(z.number(), 0) }),
+      subscriptions: () => [onTimeChange({})],
+      view: (s, { env }) => <Column><Clock pattern="yyyy-MM-dd HH:mm" /><Text>{new Date(env.now).toISOString().slice(0, 16)}</Text>
+        <Text>{env.fontScale} {env.locale} {env.settings.city} {env.settings.rate}</Text></Column>`),
+  );
+  const steps = `set:City=Oslo time:2026-03-29T00:30Z zone:Europe/Paris time:2001-07-01T09:00 locale:de-DE-u-fw-sun
+    set:Rate=1.5 font:1.3 night refresh`.split(/\s+/);
+  const { status, stdout, stderr } = await widgeon(["run", file, "--json", ...steps]);
+  const texts = stdout.match(/.+/g).map((line) => JSON.parse(line).texts[0]);
+  expect([status, texts[2], texts.at(-1)], stderr).toEqual([
+    0,
+    ["2026-03-29 00:30", "2026-03-29T00:30", "1 en-US Oslo 0"],
+    ["2001-07-01 09:00", "2001-07-01T07:00", "1.3 de-DE-u-fw-sun Oslo 1.5"],
+  ]);
+  expect(stderr).not.toContain("no longer fits");
+});
+
 test("generate writes the sources that the Gradle build takes", async () => {
   const out = scratchFolder();
   for (const args of [["--runtime"], ["android/app/widget.ts", "--no-preview"]])
@@ -113,6 +132,7 @@ test.each([
   [["run", "gone.tsx"], "gone.tsx does not exist"],
   [["run", "examples/counter/widget.tsx", "jump"], 'There is no step "jump"'],
   [["run", "examples/counter/widget.tsx", "advance:soon"], "write it as in advance:90m"],
+  [["run", "examples/counter/widget.tsx", "zone:Europe/Pariss"], '"Europe/Pariss" is not a time zone'],
   [["run", "examples/counter/widget.tsx", "--api", "30"], "from 31 to 37"],
   [["build", "--abi", "mips"], 'There is no ABI "mips"'],
   [["build", "--out", "examples/counter/widget.tsx"], "give a file that ends in .apk"],

@@ -4,4 +4,5 @@
   <FrameLayout android:layout_width="match_parent" android:layout_height="wrap_content" android:tag="input" />
   <TextView style="@style/WidgeonText.Quiet" android:tag="hint" />
   <TextView style="@style/WidgeonText.Problem" android:tag="problem" />
+  <TextView style="@style/WidgeonText.Problem" android:tag="advice" />
 </LinearLayout>

@@ -12,6 +12,9 @@
   <string name="widgeon_widgets_intro">Widgets for your home screen</string>
   <string name="widgeon_widgets_manual">To add one, touch and hold your home screen and choose Widgets.</string>
   <string name="widgeon_settings_failed">The widget hit an error, so nothing was changed.</string>
+  <string name="widgeon_number_malformed">Write it as in %1$s</string>
+  <string name="widgeon_number_ambiguous">It can be read in two ways: write %1$s or %2$s</string>
+  <string name="widgeon_number_too_long">Write it with at most 15 digits</string>
 
   <style name="Widgeon" parent="@android:style/Theme.DeviceDefault.DayNight" />
 

@@ -16,6 +16,7 @@ import android.os.Build
 import android.os.Parcel
 import android.widget.Toast
 import dev.widgeon.simulator.app.AppProcess
+import dev.widgeon.simulator.launcher.PhoneTextClock
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 import org.robolectric.annotation.Config
@@ -55,6 +56,7 @@ import java.util.concurrent.atomic.AtomicInteger
         PhoneToast::class,
         PhoneBluetooth::class,
         PhoneBitmap::class,
+        PhoneTextClock::class,
     ],
 )
 public abstract class Sandbox

@@ -2,7 +2,6 @@ package dev.widgeon.runtime.screens
 
 import android.app.Activity
 import android.text.InputType
-import android.text.method.DigitsKeyListener
 import android.view.View
 import android.view.ViewGroup
 import android.widget.CompoundButton
@@ -12,11 +11,15 @@ import android.widget.RadioGroup
 import dev.widgeon.runtime.engine.items
 import dev.widgeon.runtime.engine.stringOrNull
 import org.json.JSONObject
+import java.math.BigDecimal
+import java.util.Locale
 
 /** One setting on the screen: a `Field` of `engine/protocol.ts`. */
-internal class FormField(activity: Activity, parent: ViewGroup, field: JSONObject) {
+internal class FormField(private val activity: Activity, parent: ViewGroup, field: JSONObject) {
     val key: String = field.getString("key")
     private val kind = field.getString("kind")
+    private val whole = field.optBoolean("whole")
+    private val numerals = Numerals(if (kind == "number") activity.locale else Locale.ROOT)
     private val frame = activity.append(parent, "field")
     private val input =
         activity.append(frame.findViewWithTag("input"), "field_${if (kind == "number") "text" else kind}")
@@ -42,37 +45,45 @@ internal class FormField(activity: Activity, parent: ViewGroup, field: JSONObjec
                     button.isChecked = choice == field.optString("value")
                 }
             is EditText -> {
+                // This asks for a keyboard of digits and filters nothing. A filter would make 13 of a pasted 1e3.
                 if (kind == "number") {
-                    // Keyboards offer the locale's own decimal mark, which the usual listener rejects.
-                    input.keyListener = DigitsKeyListener.getInstance("0123456789-.,")
                     input.setRawInputType(
                         InputType.TYPE_CLASS_NUMBER or
                             InputType.TYPE_NUMBER_FLAG_DECIMAL or
                             InputType.TYPE_NUMBER_FLAG_SIGNED,
                     )
                 }
-                input.setText(
-                    field.get("value").let {
-                        if (it is Number) {
-                            it.toString().toBigDecimal().stripTrailingZeros().toPlainString()
-                        } else {
-                            it.toString()
-                        }
-                    },
-                )
+                val value = field.get("value")
+                input.setText(if (value is Number) numerals.write(shortest(value.toDouble())) else value.toString())
             }
         }
     }
 
-    /** A number that cannot be read is passed on as text, for the schema to refuse. */
-    fun value(): Any = when (input) {
+    /** What the input holds, with a number still as its text. */
+    fun typed(): Any = when (input) {
         is CompoundButton -> input.isChecked
         is RadioGroup -> input.findViewById<RadioButton>(input.checkedRadioButtonId)?.text?.toString().orEmpty()
-        else -> {
-            val text = (input as EditText).text.toString()
-            text.takeIf { kind == "number" }?.replace(',', '.')?.toDoubleOrNull()?.takeIf(Double::isFinite) ?: text
-        }
+        else -> (input as EditText).text.toString()
     }
 
-    fun showProblem(problem: String?) = frame.show("problem", problem)
+    /** A number that cannot be read stays text, and has [advice]. */
+    fun value(): Any = (reading() as? Reading.Read)?.number ?: typed()
+
+    /** How to write a number that cannot be read. */
+    fun advice(): String? = when (val reading = reading()) {
+        null, is Reading.Read -> null
+        is Reading.Ambiguous ->
+            activity.text("number_ambiguous", numerals.write(reading.asThousands), numerals.write(reading.asFraction))
+        Reading.TooLong -> activity.text("number_too_long")
+        Reading.Malformed ->
+            activity.text("number_malformed", numerals.write(BigDecimal(if (whole) "1234" else "1234.5")))
+    }
+
+    fun showProblem(problem: String?) {
+        frame.show("problem", problem)
+        frame.show("advice", advice())
+    }
+
+    private fun reading(): Reading? =
+        if (kind == "number") NumberReader(numerals, whole).read(typed().toString()) else null
 }

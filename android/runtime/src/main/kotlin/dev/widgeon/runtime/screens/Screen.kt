@@ -5,6 +5,15 @@ import android.view.View
 import android.view.ViewGroup
 import android.widget.TextView
 import dev.widgeon.runtime.draw.Names
+import java.util.Locale
+
+/** The same locale as the widget's `env` has. */
+internal val Activity.locale: Locale
+    get() = resources.configuration.locales[0]
+
+/** One of the runtime's strings, with its blanks filled in. */
+internal fun Activity.text(name: String, vararg blanks: String): String =
+    getString(resources.getIdentifier("widgeon_$name", "string", packageName), *blanks)
 
 /** Inflates one of the runtime's layouts at the end of `parent`. Their views are found by tag, as there is no `R`. */
 internal fun Activity.append(parent: ViewGroup, layout: String): View =

@@ -25,6 +25,12 @@ internal class SettingsActivity : Activity() {
     private lateinit var screen: View
     private var fields = emptyList<FormField>()
 
+    /** The locale of the fields. When the screen is closed for a change of locale, its resources have the next one. */
+    private var writtenIn = ""
+
+    /** What the screen held before Android made it again, as it does when the phone is turned. */
+    private var restored: Bundle? = null
+
     override fun onCreate(savedState: Bundle?) {
         super.onCreate(savedState)
         copy = intent.getIntExtra(AppWidgetManager.EXTRA_APPWIDGET_ID, copy)
@@ -35,8 +41,12 @@ internal class SettingsActivity : Activity() {
 
         screen = append(requireViewById(android.R.id.content), "screen_settings")
         screen.findViewWithTag<View>("cancel").setOnClickListener { finish() }
-        screen.findViewWithTag<View>("save").setOnClickListener { save(entered()) }
-        val unsaved = savedState?.getString(ENTERED)
+        screen.findViewWithTag<View>("save").setOnClickListener {
+            save(entered(FormField::value), readable = fields.all { it.advice() == null })
+        }
+        restored = savedState?.getBundle(UNSAVED)
+        // In another locale the same text may be another number, so there the numbers are written afresh.
+        val unsaved = restored?.run { getString(if (getString(LOCALE) == locale.toLanguageTag()) TYPED else VALUES) }
         onWorker { widget ->
             val form = widget.script.form(unsaved ?: widget.store.read(copy)?.settings)
             runOnUiThread { build(form) }
@@ -45,21 +55,31 @@ internal class SettingsActivity : Activity() {
 
     override fun onSaveInstanceState(state: Bundle) {
         super.onSaveInstanceState(state)
-        if (fields.isNotEmpty()) state.putString(ENTERED, entered())
+        if (fields.isEmpty()) return state.putBundle(UNSAVED, restored)
+        val unsaved = Bundle()
+        unsaved.putString(TYPED, entered(FormField::typed))
+        unsaved.putString(VALUES, entered(FormField::value))
+        unsaved.putString(LOCALE, writtenIn)
+        state.putBundle(UNSAVED, unsaved)
     }
 
     private fun build(form: JSONObject) {
         screen.show("title", form.getString("title"))
         val list = screen.findViewWithTag<ViewGroup>("fields")
+        writtenIn = locale.toLanguageTag()
         fields = fieldsOf(form).map { FormField(this, list, it) }
         screen.findViewWithTag<View>("save").isEnabled = true
     }
 
-    private fun entered(): String = JSONObject(fields.associate { it.key to it.value() }).toString()
+    private fun entered(read: (FormField) -> Any): String = JSONObject(
+        fields.associate {
+            it.key to read(it)
+        },
+    ).toString()
 
-    private fun save(settings: String) = onWorker { widget ->
+    private fun save(settings: String, readable: Boolean) = onWorker { widget ->
         val problems = fieldsOf(widget.script.form(settings)).map { it.stringOrNull("problem") }
-        val valid = problems.all { it == null }
+        val valid = readable && problems.all { it == null }
         val saved =
             valid && widget.handle(Turn(copy, tapped = true), Event.Signalled(Signal.CONFIGURED, settings = settings))
         runOnUiThread {
@@ -86,6 +106,9 @@ internal class SettingsActivity : Activity() {
     private fun answer() = Intent().putExtra(AppWidgetManager.EXTRA_APPWIDGET_ID, copy)
 
     private companion object {
-        const val ENTERED = "entered"
+        const val UNSAVED = "unsaved"
+        const val TYPED = "typed"
+        const val VALUES = "values"
+        const val LOCALE = "locale"
     }
 }

@@ -1,5 +1,7 @@
 package dev.widgeon.simulator.launcher
 
+import android.icu.text.DecimalFormatSymbols
+import android.text.InputType
 import android.view.View
 import android.widget.CompoundButton
 import android.widget.EditText
@@ -8,6 +10,8 @@ import android.widget.RadioGroup
 import android.widget.Switch
 import dev.widgeon.simulator.Refusal
 import org.json.JSONObject
+import java.math.BigDecimal
+import java.math.MathContext
 
 /** The inputs of a screen, known by their labels as a screen reader knows them. */
 internal class Form(screen: View) {
@@ -39,7 +43,7 @@ internal class Form(screen: View) {
                         ?: throw Refusal("the screen has no setting \"$title\"; it has ${inputs.keys.joinToString()}")
             ) {
                 is CompoundButton -> input.isChecked = values.getBoolean(title)
-                is EditText -> input.setText(values.getString(title))
+                is EditText -> type(input, values.get(title))
                 else ->
                     childrenOf(input).find { textOf(it) == values.getString(title) }?.performClick()
                         ?: throw Refusal(
@@ -49,4 +53,17 @@ internal class Form(screen: View) {
             }
         }
     }
+
+    /** Text goes in as it is, through the field's filters. A number is typed with the locale's decimal mark. */
+    private fun type(input: EditText, value: Any) {
+        val takesNumbers = input.inputType and InputType.TYPE_MASK_CLASS == InputType.TYPE_CLASS_NUMBER
+        val mark = DecimalFormatSymbols.getInstance(input.resources.configuration.locales[0]).decimalSeparatorString
+        val text = if (value is Number && takesNumbers) digitsOf(value.toDouble()).replace(".", mark) else "$value"
+        input.text.replace(0, input.length(), text)
+    }
+
+    /** The fewest digits that stand for the number. `Double.toString` sometimes gives more. */
+    private fun digitsOf(number: Double): String = (1..17)
+        .map { BigDecimal(number).round(MathContext(it)).toPlainString() }
+        .first { it.toDouble() == number }
 }

@@ -8,6 +8,7 @@ import android.content.ContextWrapper
 import android.content.Intent
 import android.content.pm.ActivityInfo
 import android.content.pm.PackageManager
+import android.os.Bundle
 import android.provider.Settings
 import android.util.AndroidRuntimeException
 import android.view.ContextThemeWrapper
@@ -94,6 +95,17 @@ internal class Activities(private val phone: Phone) {
         return starts.poll()?.invoke() != null
     }
 
+    /** Makes each screen again from its saved state, as Android does when the configuration changes. */
+    fun recreate() {
+        for (entry in open.filterNot { it.invisible }) {
+            val state = Bundle()
+            val intent = entry.controller.get().intent
+            phone.running().run("an activity") { entry.controller.pause().stop().saveInstanceState(state).destroy() }
+            open -= entry
+            launch(checkNotNull(ownActivity(intent)), intent, entry.onResult, state.throughParcel(Bundle.CREATOR))
+        }
+    }
+
     fun closeAll() = open.forEach(::close)
 
     private fun front(): Activity? = open.lastOrNull { !it.invisible }?.controller?.get()
@@ -102,7 +114,7 @@ internal class Activities(private val phone: Phone) {
         intent.component?.packageName == it.packageName && intent.component?.className == it.name
     }
 
-    private fun launch(info: ActivityInfo, intent: Intent, onResult: (Int, Intent?) -> Unit) {
+    private fun launch(info: ActivityInfo, intent: Intent, onResult: (Int, Intent?) -> Unit, saved: Bundle? = null) {
         val process = phone.running()
         process.run("an activity") {
             val activity = process.instantiate(info.name, Activity::class.java)
@@ -117,11 +129,11 @@ internal class Activities(private val phone: Phone) {
                 activity.obtainStyledAttributes(intArrayOf(android.R.attr.windowIsTranslucent)).use {
                     it.getBoolean(0, false)
                 }
-            if (!invisible) phone.journal.addIntent("activity", intent)
+            if (!invisible && saved == null) phone.journal.addIntent("activity", intent)
 
             open += Open(controller, invisible, onResult)
-            controller.create()
-            if (!activity.isFinishing && !invisible) controller.start().postCreate(null).resume().visible()
+            controller.create(saved)
+            if (!activity.isFinishing && !invisible) controller.start().postCreate(saved).resume().visible()
         }
     }
 

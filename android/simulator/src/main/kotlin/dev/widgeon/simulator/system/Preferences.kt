@@ -1,14 +1,17 @@
 package dev.widgeon.simulator.system
 
 import android.content.Intent
+import android.content.res.Configuration
+import android.content.res.Resources
+import android.os.LocaleList
 import android.provider.Settings
 import android.text.TextUtils
+import android.util.DisplayMetrics
 import android.view.View
 import dev.widgeon.simulator.Phone
-import dev.widgeon.simulator.Refusal
 import org.robolectric.RuntimeEnvironment
-import java.time.DateTimeException
-import java.time.ZoneId
+import org.robolectric.util.ReflectionHelpers
+import org.robolectric.util.ReflectionHelpers.ClassParameter
 import java.util.Locale
 import java.util.TimeZone
 
@@ -18,6 +21,7 @@ import java.util.TimeZone
  */
 internal class Preferences(private val phone: Phone) {
     private val original = RuntimeEnvironment.getQualifiers()
+    private var locale = Locale.US
     var landscape = false
         private set
 
@@ -36,29 +40,24 @@ internal class Preferences(private val phone: Phone) {
 
     fun setFontScale(scale: Float) {
         RuntimeEnvironment.setFontScale(scale)
-        phone.launcher.reinflate()
+        redraw()
     }
 
     fun setLocale(tag: String) {
-        val locale = Locale.forLanguageTag(tag)
-        if (locale.language.isEmpty()) throw Refusal("\"$tag\" is not a locale; give one such as en-GB")
+        locale = localeNamed(tag)
         val direction =
             if (TextUtils.getLayoutDirectionFromLocale(locale) == View.LAYOUT_DIRECTION_RTL) {
                 "ldrtl"
             } else {
                 "ldltr"
             }
-        configure("+b+${locale.toLanguageTag().replace('-', '+')}-$direction")
+        configure("+$direction")
         phone.broadcasts.sendFromSystem(Intent(Intent.ACTION_LOCALE_CHANGED))
         phone.broadcasts.sendFromSystem(Intent(Intent.ACTION_CONFIGURATION_CHANGED))
     }
 
     fun setZone(name: String) {
-        try {
-            TimeZone.setDefault(TimeZone.getTimeZone(ZoneId.of(name)))
-        } catch (_: DateTimeException) {
-            throw Refusal("\"$name\" is not a time zone; give one such as Europe/Paris")
-        }
+        TimeZone.setDefault(zoneNamed(name))
         phone.launcher.reinflate()
         phone.broadcasts.sendFromSystem(Intent(Intent.ACTION_TIMEZONE_CHANGED))
     }
@@ -76,6 +75,8 @@ internal class Preferences(private val phone: Phone) {
         // Jobs and update periods count time since boot, which a new setting of the clock does not move.
         phone.jobs.shift(moved)
         phone.widgets.shift(moved)
+        // A launcher's clocks hear of the change, which no broadcast tells them here.
+        phone.launcher.reinflate()
         phone.broadcasts.sendFromSystem(Intent(Intent.ACTION_TIME_CHANGED))
         phone.alarms.fireDue()
     }
@@ -88,6 +89,23 @@ internal class Preferences(private val phone: Phone) {
 
     private fun configure(qualifiers: String) {
         RuntimeEnvironment.setQualifiers(qualifiers)
+        // Qualifiers have no room for a locale's extensions, such as -u-fw-mon, and each change of them drops those.
+        val system = Resources.getSystem()
+        val configuration = Configuration(system.configuration).apply {
+            setLocales(LocaleList(this@Preferences.locale))
+        }
+        LocaleList.setDefault(configuration.locales)
+        ReflectionHelpers.callStaticMethod<Any?>(
+            RuntimeEnvironment::class.java,
+            "updateConfiguration",
+            ClassParameter.from(Configuration::class.java, configuration),
+            ClassParameter.from(DisplayMetrics::class.java, system.displayMetrics),
+        )
+        redraw()
+    }
+
+    private fun redraw() {
         phone.launcher.reinflate()
+        phone.activities.recreate()
     }
 }
