@@ -18,3 +18,6 @@ export function android(attributes: Attributes): Attributes {
 }
 
 export const ANDROID_NAMESPACE = { "xmlns:android": "http://schemas.android.com/apk/res/android" };
+
+/** The longest string that a compiled resource can hold, in bytes of UTF-8. */
+export const MAX_STRING_BYTES = 32_767;

@@ -3,12 +3,14 @@ import { readFile } from "node:fs/promises";
 import { extname, join } from "node:path";
 import type { BuiltWidget } from "../bundle/widget.ts";
 import type { AppConfig } from "../config.ts";
+import { UserError } from "../errors.ts";
 import { writeTree, type FileTree } from "../paths.ts";
 import { compile, identityOf, RUNTIME } from "../toolchain/kotlin.ts";
 import { cached, digest, scratchFolder } from "../toolchain/cache.ts";
 import { aapt2, jarsOf, KITS } from "../toolchain/kits.ts";
 import { run } from "../toolchain/process.ts";
 import { tag } from "../xml.ts";
+import { refuseLongStrings } from "./long-strings.ts";
 import { appManifest } from "./manifest.ts";
 import { bundleAssets, runtimeResources, stringResource, widgetResources, type Previews } from "./resources.ts";
 
@@ -78,7 +80,10 @@ export async function linkResources(
     ...flags,
     ...compiled,
   ];
-  await run("aapt2 link", await aapt2(), args, { cwd: folder });
+  await refuseLongStrings(folder);
+  const output = await run("aapt2 link", await aapt2(), args, { cwd: folder });
+  // aapt2 puts this word in place of a string that it cannot hold, and then reports success.
+  if (output.includes("STRING_TOO_LARGE")) throw new UserError(`aapt2 link failed.\n${output}`.trim());
   return join(folder, "linked.apk");
 }
 

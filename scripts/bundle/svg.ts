@@ -1,6 +1,8 @@
 // SVG to Android's VectorDrawable. svgo first reduces the drawing to paths and groups with plain attributes.
 import { _collections, optimize, type XastElement, type XastRoot } from "svgo";
-import { android, ANDROID_NAMESPACE, tag, type Attributes } from "../xml.ts";
+import { android, ANDROID_NAMESPACE, MAX_STRING_BYTES, tag, type Attributes } from "../xml.ts";
+import { numbersIn } from "./outline.ts";
+import { tilesOf } from "./tiles.ts";
 
 export interface VectorDrawable {
   readonly xml: string;
@@ -39,7 +41,7 @@ export function toVectorDrawable(svg: string): VectorDrawable {
 
     const content = ["svg", "g", "a"].includes(element.name)
       ? element.children.map((child) => (child.type === "element" ? convert(child, style) : "")).join("")
-      : tag("path", android({ pathData: outlineOf(element), ...pathStyle(style, paint) }));
+      : pathOf(outlineOf(element), pathStyle(style, paint));
     return groupsOf(own.transform ?? "").reduceRight((inner, group) => tag("group", android(group), inner), content);
   };
 
@@ -94,6 +96,19 @@ function outlineOf({ name, attributes }: XastElement): string {
   return `M${x + rx},${y}H${x + w - rx}${corner(x + w, y + ry)}V${y + h - ry}${corner(x + w - rx, y + h)}H${x + rx}${corner(x, y + h - ry)}V${y + ry}${corner(x + rx, y)}Z`;
 }
 
+function pathOf(data: string, look: Attributes): string {
+  const path = (pathData: string): string => tag("path", android({ pathData, ...look }));
+  if (data.length <= MAX_STRING_BYTES) return path(data);
+  const strokeReach = Number(look.strokeWidth ?? 0) * Math.max(1, Number(look.strokeMiterLimit ?? 4) / 2);
+  const opaque = [
+    [look.fillColor, look.fillAlpha],
+    [look.strokeColor, look.strokeAlpha],
+  ].every(([color, alpha]) => color === undefined || (alpha === 1 && /^#(ff)?.{6}$/i.test(String(color))));
+  return tilesOf(data, strokeReach, opaque)
+    .map(({ clip, outline }) => tag("group", {}, tag("clip-path", android({ pathData: clip })), path(outline)))
+    .join("");
+}
+
 function pathStyle(style: Style, paint: (value: string | undefined) => string | undefined): Attributes {
   const strokeColor = paint(style.stroke ?? "none");
   return {
@@ -137,10 +152,6 @@ function groupsOf(transform: string): Attributes[] {
       translateY: f,
     };
   });
-}
-
-function numbersIn(list: string): number[] {
-  return (list.match(/-?(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?/gi) ?? []).map(Number);
 }
 
 function share(opacity: string | undefined): number {
