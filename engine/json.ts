@@ -1,8 +1,17 @@
 const NOT_ASCII = /[\u007f-\uffff]/g;
+const PIECE = 30_000;
 
 /** JSON in ASCII alone: QuickJS's binding garbles anything else, and escapes keep even half a surrogate pair. */
 export function toAscii(value: unknown): string {
-  return JSON.stringify(value).replace(NOT_ASCII, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const json = JSON.stringify(value);
+  let ascii = "";
+  // In pieces, because QuickJS holds every match of a `replace` in memory at once.
+  for (let start = 0; start < json.length; start += PIECE) {
+    ascii += json
+      .slice(start, start + PIECE)
+      .replace(NOT_ASCII, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  }
+  return ascii;
 }
 
 /** A short rendering of any value, for a message. */
