@@ -9,6 +9,7 @@ import { mix } from "./hash.ts";
 import { lower } from "./lower.ts";
 import type { Node, Scope } from "./node.ts";
 import { arrange, flatten } from "./normalise.ts";
+import { despiteOddData } from "./odd-data.ts";
 
 /** What makes the outermost view look like a widget, unless it says otherwise. */
 const CARD: CommonProps = {
@@ -27,7 +28,10 @@ export function drawLayouts(widget: Widget, state: unknown, host: HostEnv, setti
   };
   const drawAt = (size: HostSize): Op[] => {
     const env = createEnv(host, size, settings, reads);
-    return drawView(widget.view(state, { ...senders, env }), largest, reads);
+    return despiteOddData(
+      () => widget.view(state, { ...senders, env }),
+      (view) => drawView(view, largest, reads),
+    );
   };
 
   const first = drawAt(host.sizes[0]);

@@ -1,6 +1,7 @@
 import * as is from "../checks.ts";
 import type { Opening } from "./effect.ts";
 import { link } from "./open-url.ts";
+import { opening } from "./opening.ts";
 
 export interface DeepLink extends Opening {
   readonly type: "deepLink";
@@ -9,6 +10,5 @@ export interface DeepLink extends Opening {
 
 /** Opens a URL in the surrounding app and no other: in the activity that declares it, or else in the main one. */
 export function deepLink(url: string): DeepLink {
-  is.checkArguments("deepLink", { url }, { url: is.required(link) });
-  return { type: "deepLink", opens: true, url };
+  return opening("deepLink", { url }, { url: is.required(link) });
 }

@@ -2,6 +2,7 @@ import * as is from "../checks.ts";
 import type { Opening } from "./effect.ts";
 import { appId, extras, type Extras } from "./extras.ts";
 import { link } from "./open-url.ts";
+import { opening } from "./opening.ts";
 
 export interface ActivityTarget {
   /** An intent action, such as "android.settings.DATE_SETTINGS". */
@@ -19,7 +20,13 @@ export interface OpenActivity extends Opening, ActivityTarget {
 
 /** Starts an activity by its action or its class. */
 export function openActivity(target: ActivityTarget): OpenActivity {
-  is.checkArguments("openActivity", target, { action: is.text, app: appId, className: is.text, url: link, extras });
+  const effect = opening("openActivity", target, {
+    action: is.text,
+    app: appId,
+    className: is.text,
+    url: link,
+    extras,
+  });
   if (!target.action && !target.className) throw new Error("openActivity got no target; pass an action or a className");
-  return { type: "openActivity", opens: true, ...target };
+  return effect;
 }

@@ -1,6 +1,7 @@
 import * as is from "../checks.ts";
 import type { Opening } from "./effect.ts";
 import { appId } from "./extras.ts";
+import { opening } from "./opening.ts";
 
 export interface OpenApp extends Opening {
   readonly type: "openApp";
@@ -9,6 +10,5 @@ export interface OpenApp extends Opening {
 
 /** Opens an installed app by its id. */
 export function openApp(app: string): OpenApp {
-  is.checkArguments("openApp", { app }, { app: is.required(appId) });
-  return { type: "openApp", opens: true, app };
+  return opening("openApp", { app }, { app: is.required(appId) });
 }

@@ -1,5 +1,7 @@
 import * as is from "../checks.ts";
 import type { Opening } from "./effect.ts";
+import { opening } from "./opening.ts";
+import { tidyLink } from "./tidy-link.ts";
 
 export interface OpenUrl extends Opening {
   readonly type: "openUrl";
@@ -14,6 +16,5 @@ export const link: is.Check = /* @__PURE__ */ is.matching(
 
 /** Opens a URL in whichever app handles it. */
 export function openUrl(url: string): OpenUrl {
-  is.checkArguments("openUrl", { url }, { url: is.required(link) });
-  return { type: "openUrl", opens: true, url };
+  return opening("openUrl", { url: typeof url === "string" ? tidyLink(url) : url }, { url: is.required(link) });
 }

@@ -1,6 +1,8 @@
 import { checker, type Checks } from "../checks.ts";
 import type { Node, Scope } from "../draw/node.ts";
+import { isCareful } from "../draw/odd-data.ts";
 import type { CommonProps } from "./common.ts";
+import { mend } from "./mend.ts";
 
 export type Key = string | number;
 export type Nothing = false | null | undefined;
@@ -41,9 +43,12 @@ export type View<Props> = (props: Props) => Element;
 
 /** Makes the component for a kind of view. It checks its properties as it is called. */
 export function defineView<Props>(kind: ViewKind<Props>, checks: () => Checks<Props>): View<Props> {
+  let known: Checks<Props> | undefined;
   let check: ((props: Props) => void) | undefined;
   return (props) => {
-    (check ??= checker(`<${kind.name}>`, checks()))(props);
+    check ??= checker(`<${kind.name}>`, (known ??= checks()));
+    if (isCareful()) props = mend(props, known ?? {}, check);
+    else check(props);
     return { kind, props: props as object, key: undefined };
   };
 }

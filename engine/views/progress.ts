@@ -1,5 +1,6 @@
 import * as is from "../checks.ts";
 import { color, toWire, type Color } from "../draw/color.ts";
+import { warn } from "../log.ts";
 import type { Op } from "../protocol.ts";
 import { common, dp, type CommonProps } from "./common.ts";
 import { defineView, type View } from "./element.ts";
@@ -17,11 +18,18 @@ export interface CircularProgressProps extends LinearProgressProps {
 }
 
 function progressChecks(): is.Checks<LinearProgressProps> {
-  return { ...common, value: { accepts: Number.isFinite, expected: "a number from 0 to 1" }, color, trackColor: color };
+  return {
+    ...common,
+    value: { accepts: (value) => typeof value === "number", expected: "a number from 0 to 1" },
+    color,
+    trackColor: color,
+  };
 }
 
 function progressOps({ value, color: bar, trackColor }: LinearProgressProps): Op[] {
-  const ops: Op[] = [value === undefined ? ["indeterminate"] : ["progress", Math.min(1, Math.max(0, value))]];
+  if (Number.isNaN(value))
+    warn("a progress view got value=NaN, as from 0 / 0, and is drawn empty; pass a number from 0 to 1");
+  const ops: Op[] = [value === undefined ? ["indeterminate"] : ["progress", Math.min(1, Math.max(0, value || 0))]];
   if (bar !== undefined) ops.push(["progressColor", toWire(bar)]);
   if (trackColor !== undefined) ops.push(["trackColor", toWire(trackColor)]);
   return ops;

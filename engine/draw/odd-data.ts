@@ -1,0 +1,108 @@
+// Keeps odd data in one row from failing the whole view. A view is pure, so one that throws is run a second time, with
+// care: a row does without a value that it cannot use, and a row that throws becomes a mark. Each gives a warning.
+// A row is whatever `map`, `flatMap` or `Array.from` makes of an item, and any element that has a key.
+import { warn } from "../log.ts";
+import type { Op } from "../protocol.ts";
+import { group, isElement, type Child, type Element, type Key } from "../views/element.ts";
+
+interface Care {
+  /** Views that did without a value, and are not yet known to be in a row. */
+  readonly doubts: { readonly props: object; readonly error: unknown }[];
+  readonly draw: (view: Child) => Op[];
+}
+
+/** What stands in for a row that threw. */
+type Mark = Element & { readonly error?: unknown };
+
+/** Set only during a second run. */
+let care: Care | undefined;
+
+export function isCareful(): boolean {
+  return care !== undefined;
+}
+
+export function doubt(props: object, error: unknown): void {
+  care?.doubts.push({ props, error });
+}
+
+/** No data can cause these, or no row could be drawn after them. QuickJS throws null when it has no memory left. */
+function rethrowSlip(error: unknown): void {
+  const slip = /^(null$|ReferenceError)|has no property "|is not a view|stack (overflow|size)|out of memory/;
+  if (slip.test(String(error))) throw error;
+}
+
+export function despiteOddData(view: () => Child, draw: Care["draw"]): Op[] {
+  try {
+    return draw(view());
+  } catch (error) {
+    rethrowSlip(error);
+  }
+  // JSX is evaluated as it is written, so only the function that calls a row's code can catch what that throws.
+  const { map, flatMap } = Array.prototype;
+  const { from } = Array;
+  const { doubts } = (care = { doubts: [], draw } as Care);
+  Object.assign(Array.prototype, { map: makingRows(map, 0), flatMap: makingRows(flatMap, 0) });
+  Array.from = makingRows(from, 1) as typeof from;
+  let made: Child;
+  try {
+    made = view();
+  } finally {
+    care = undefined;
+    Object.assign(Array.prototype, { map, flatMap });
+    Array.from = from;
+  }
+  if (doubts[0]) throw doubts[0].error;
+  return draw(made);
+}
+
+/** What `make` returns, or a mark if it throws or cannot be drawn. */
+export function row<Made>(make: () => Made, key?: Key): Made | Mark {
+  const current = care;
+  if (!current) return make();
+  const before = current.doubts.length;
+  try {
+    const made = make();
+    care = undefined;
+    if (isElement(made)) current.draw(made);
+    excuse(made, current.doubts);
+    return made;
+  } catch (error) {
+    rethrowSlip(error);
+    // A property of the wrong type is data's doing only if other rows get it right, which takes a list to tell.
+    if (key !== undefined && String(error).startsWith("Error: <")) throw error;
+    current.doubts.splice(before);
+    warn(`a row could not be drawn: ${String(error)}`);
+    return { ...group("⚠", key), error };
+  } finally {
+    care = current;
+  }
+}
+
+/** Turns the doubts about a row's views into warnings. */
+function excuse(child: unknown, doubts: Care["doubts"]): void {
+  if (doubts.length === 0) return;
+  if (Array.isArray(child)) for (const inner of child) excuse(inner, doubts);
+  if (!isElement(child)) return;
+  const index = doubts.findIndex(({ props }) => props === child.props);
+  if (index >= 0) warn(`a row is drawn without a value: ${String(doubts.splice(index, 1)[0]?.error)}`);
+  excuse((child.props as { children?: unknown }).children, doubts);
+}
+
+/** An array method whose callback, the argument at `position`, makes rows. */
+function makingRows(method: (...values: never[]) => unknown, position: number): unknown {
+  return function (this: unknown, ...values: unknown[]) {
+    const callback = values[position];
+    if (typeof callback === "function") {
+      values[position] = function (this: unknown, ...item: unknown[]) {
+        return row(() => callback.apply(this, item) as unknown);
+      };
+    }
+    const made = method.apply(this, values as never[]) as unknown[];
+    // With no good row beside it, a mark may stand among data, or the fault may be the author's and in every row.
+    const views: Mark[] = made.flat().filter(isElement);
+    const [first] = views;
+    if (first && views.every((view) => "error" in view) && (views.length > 1 || first.key === undefined))
+      throw first.error;
+    return made;
+  };
+}

@@ -1,0 +1,21 @@
+import { checkArguments, type Checks } from "../checks.ts";
+import { isCareful } from "../draw/odd-data.ts";
+import type { Opening } from "./effect.ts";
+
+/**
+ * An effect that opens `target`, once that has passed its checks. While a view runs with care, a failure is returned in
+ * its place, for the view that has it as `onTap` to do without.
+ */
+export function opening<Type extends string, Target extends object>(
+  type: Type,
+  target: Target,
+  checks: Checks<Target>,
+): Opening & { readonly type: Type } & Target {
+  try {
+    checkArguments(type, target, checks);
+  } catch (error) {
+    if (!isCareful() || String(error).includes("has no property")) throw error;
+    return { error } as never;
+  }
+  return { type, opens: true, ...target };
+}
