@@ -21,7 +21,7 @@ test("a string too long for a resource is named, by its bytes and not its escape
 });
 
 test("a path whose lines all cross the picture cannot be cut into tiles, and says so", () => {
-  const points = Array.from({ length: 3000 }, (_, n) => (n % 2 ? `0.${n} 0.${n % 97}` : `99.${n} 99.${n % 89}`));
+  const points = Array.from({ length: 6000 }, (_, n) => (n % 2 ? `0.${n} 0.${n % 97}` : `99.${n} 99.${n % 89}`));
   expect(() => toVectorDrawable(`<svg viewBox="0 0 100 100"><path d="M${points.join(" ")}"/></svg>`)).toThrow(
     "too dense for Android",
   );
