@@ -40,7 +40,6 @@ export type { DateParts, NumberStyle, PluralForms, Width } from "./format.ts";
 
 export { unwrap, withEffects, type Effect, type WithEffects } from "./effects/effect.ts";
 export type { Exact, Opening, ReplyOf } from "./effects/effect.ts";
-export type { Http } from "./effects/http.ts";
 export type { Extras } from "./effects/extras.ts";
 export { toast, type Toast } from "./effects/toast.ts";
 export { openUrl, type OpenUrl } from "./effects/open-url.ts";
@@ -48,7 +47,8 @@ export { openApp, type OpenApp } from "./effects/open-app.ts";
 export { openActivity, type ActivityTarget, type OpenActivity } from "./effects/open-activity.ts";
 export { deepLink, type DeepLink } from "./effects/deep-link.ts";
 export { broadcast, type Broadcast } from "./effects/broadcast.ts";
-export { http, httpReply, type HttpFailure, type HttpReply, type HttpRequest } from "./effects/http.ts";
+export { http, type Http, type HttpRequest, type HttpSend } from "./effects/http.ts";
+export { httpReply, type HttpFailure, type HttpHeaders, type HttpReply } from "./effects/http-reply.ts";
 export { toggleBluetooth, type ToggleBluetooth } from "./effects/toggle-bluetooth.ts";
 export { requestPermission, type Permission, type RequestPermission } from "./effects/request-permission.ts";
 export { installedApps, installedAppsReply, type App, type InstalledApps } from "./effects/installed-apps.ts";

@@ -1,8 +1,7 @@
-import { pipe, transform, unknown, type ZodMiniType } from "zod/mini";
 import * as is from "../checks.ts";
-import { isRecord } from "../json.ts";
-import { explain, safeParse, type Schema } from "../schema.ts";
-import { encodeReply, type Asking } from "./effect.ts";
+import { encodeReply, type Asking, type Effect } from "./effect.ts";
+import { areFields, encodeBody, encodeFields } from "./http-body.ts";
+import type { HttpReply } from "./http-reply.ts";
 
 export interface HttpRequest {
   readonly url: string;
@@ -10,7 +9,8 @@ export interface HttpRequest {
   readonly query?: Readonly<Record<string, string | number | boolean>>;
   readonly method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "HEAD";
   readonly headers?: Readonly<Record<string, string>>;
-  readonly body?: string;
+  /** An object is sent as JSON, and search parameters as a form. The content type of text is worked out from it. */
+  readonly body?: string | object;
   /** Milliseconds for one attempt, from connecting to the last byte. Defaults to 15 seconds. */
   readonly timeout?: number;
   /** The longest body to accept. Defaults to 256,000 bytes. */
@@ -19,86 +19,65 @@ export interface HttpRequest {
   readonly retries?: number;
 }
 
-export interface HttpFailure {
-  readonly ok: false;
-  readonly error: "network" | "timeout" | "status" | "tooLarge" | "invalid";
-  readonly message: string;
-  readonly status?: number;
-  /** Whether another attempt, and so another reply, will follow. */
-  readonly willRetry: boolean;
-}
-
-export type HttpReply<Body> = { readonly ok: true; readonly status: number; readonly body: Body } | HttpFailure;
-
-export interface Http<Reply> extends Asking<Reply, HttpReply<never>>, Required<Omit<HttpRequest, "query" | "body">> {
-  readonly type: "http";
+/** A request with its defaults filled in, its query in its URL and its body as text. */
+interface Prepared extends Required<Omit<HttpRequest, "query" | "body">> {
   readonly body?: string;
 }
 
+/** A request that brings no reply. */
+export interface HttpSend extends Effect, Prepared {
+  readonly type: "http";
+}
+
+export interface Http<Reply> extends Asking<Reply, HttpReply<never, never>>, Prepared {
+  readonly type: "http";
+}
+
+function areHeaders(value: unknown): boolean {
+  const isHeader = ([name, text]: [string, unknown]): boolean =>
+    /^[\w!#$%&'*+.^`|~-]+$/.test(name) && typeof text === "string" && /^[ -~]*$/.test(text);
+  return areFields(value) && Object.entries(value).every(isHeader);
+}
+
+/** Makes a request in a job, which may outlive the tap. Nothing answers it, and a failure is only logged. */
+export function http(request: HttpRequest): HttpSend;
 /** Makes a request in a job, which may outlive the tap. Each attempt answers with `reply`, its `value` an `httpReply`. */
-export function http<const Reply extends object>(request: HttpRequest, reply: Reply): Http<Reply> {
-  const record = (expected: string, accepts: (item: unknown) => boolean): is.Check => ({
-    accepts: (value) => isRecord(value) && Object.values(value).every(accepts),
-    expected,
-  });
+export function http<const Reply extends object>(request: HttpRequest, reply: Reply): Http<Reply>;
+export function http(request: HttpRequest, reply?: object): HttpSend | Http<object> {
   is.checkArguments("http", request, {
-    url: is.required(
-      is.matching(/^https?:\/\/[^\s#]+$/i, 'a URL such as "https://example.com/data", with spaces in `query`'),
-    ),
-    query: record("an object of strings, numbers and booleans", (item) =>
-      /^(string|number|boolean)$/.test(typeof item),
-    ),
+    url: is.required(is.matching(/^\s*https?:[/\\]+[^\s/\\?#]/i, 'a string such as "https://example.com/data"')),
+    query: { accepts: areFields, expected: "an object of strings, numbers and booleans" },
     method: is.oneOf("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD"),
-    headers: record("an object of one-line ASCII strings", (item) => typeof item === "string" && /^[ -~]*$/.test(item)),
+    headers: { accepts: areHeaders, expected: 'an object of one-line ASCII strings, with names such as "X-Api-Key"' },
     body: {
-      accepts: (body) => typeof body === "string" && body.length <= 32_000,
-      expected: "a string of up to 32,000 characters",
+      accepts: (body) => typeof body === "string" || (typeof body === "object" && body !== null),
+      expected: "a string, or an object to send as JSON",
     },
     timeout: is.whole(1, 120_000),
     maxBytes: is.whole(1, 2_000_000),
     retries: is.whole(0, 10),
   });
-  const { query = {}, method = "GET", headers = {}, body, timeout = 15_000, maxBytes = 256_000 } = request;
-  if (body !== undefined && (method === "GET" || method === "HEAD")) {
+  const { query = {}, method = "GET", headers = {}, timeout = 15_000, maxBytes = 256_000 } = request;
+  if (request.body !== undefined && (method === "GET" || method === "HEAD")) {
     throw new Error(`http got a body with method ${method}; pass method: "POST"`);
   }
-  const pairs = Object.entries(query).map((pair) => pair.map(encodeURIComponent).join("="));
-  const url =
-    pairs.length === 0 ? request.url : `${request.url}${request.url.includes("?") ? "&" : "?"}${pairs.join("&")}`;
-  const retries = request.retries ?? (method === "GET" ? 3 : 0);
-  return { type: "http", url, method, headers, body, timeout, maxBytes, retries, reply: encodeReply("http", reply) };
+  const declared = Object.entries(headers).find(([name]) => name.toLowerCase() === "content-type")?.[1];
+  const body = request.body === undefined ? undefined : encodeBody(request.body, declared);
+  return {
+    type: "http",
+    url: withQuery(request.url, encodeFields(query)),
+    method,
+    headers: body && declared === undefined ? { ...headers, "Content-Type": body.type } : headers,
+    body: body?.text,
+    timeout,
+    maxBytes,
+    retries: request.retries ?? (method === "GET" ? 3 : 0),
+    ...(reply !== undefined && { reply: encodeReply("http", reply) }),
+  };
 }
 
-/** Whether a schema lets text through only because it would let anything through, or has a fallback. */
-function takesAnything(schema: Schema): boolean {
-  const { type, innerType } = schema._zod.def as { type: string; innerType?: Schema };
-  if (type === "catch") return innerType?._zod.def.type !== "string";
-  return innerType ? takesAnything(innerType) : type === "unknown" || type === "any";
-}
-
-/** The schema of an `http` reply's `value`. A body that does not fit `body` arrives as an "invalid" failure. */
-export function httpReply<Body>(body: Schema<Body>): ZodMiniType<HttpReply<Body>> {
-  return pipe(
-    unknown(),
-    transform((raw): HttpReply<Body> => {
-      const reply = raw as HttpReply<unknown> | undefined;
-      if (reply?.ok === false) return reply;
-      const invalid = (message: string): HttpFailure => ({ ok: false, error: "invalid", message, willRetry: false });
-      if (reply?.ok !== true) return invalid("this is not an HTTP reply");
-
-      // The host sends text. A schema that is for text gets it; any other gets it parsed as JSON.
-      let value = reply.body;
-      let checked = safeParse(body, value);
-      if (typeof value === "string" && (!checked.success || takesAnything(body))) {
-        try {
-          value = JSON.parse(value);
-          checked = safeParse(body, value);
-        } catch (error) {
-          if (!(error instanceof SyntaxError)) throw error;
-          if (!checked.success) return invalid("the body is not JSON");
-        }
-      }
-      return checked.success ? { ...reply, body: checked.data } : invalid(explain(checked.error.issues, value, "body"));
-    }),
-  );
+/** A fragment is for the browser, and no server is sent one. */
+function withQuery(url: string, query: string): string {
+  const address = url.trim().replace(/#[^]*/, "");
+  return query === "" ? address : `${address}${address.includes("?") ? "&" : "?"}${query}`;
 }

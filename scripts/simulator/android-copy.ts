@@ -3,15 +3,8 @@ import { ask, type BuiltWidget } from "../bundle/widget.ts";
 import { toMillis, type Duration } from "../duration.ts";
 import { publish } from "../paths.ts";
 import { request } from "../swap/requests.ts";
-import {
-  checkOptions,
-  bodyText,
-  outline,
-  type Copy,
-  type HttpAnswer,
-  type RanEffect,
-  type World,
-} from "../testing/copy.ts";
+import { checkAnswer } from "../testing/answers.ts";
+import { checkOptions, outline, type Copy, type HttpAnswer, type RanEffect, type World } from "../testing/copy.ts";
 import { checkLocale } from "../testing/locale-tag.ts";
 import type { Conditions, PhoneEvent, SettingValue, ViewNode } from "./commands.ts";
 import { toWire } from "./fixtures.ts";
@@ -106,8 +99,8 @@ export class AndroidCopy<State, Action, Settings> implements Copy<State, Action,
   /** The request goes through the real job and client, and gets this answer. */
   async answer(_effect: "http", answer: HttpAnswer): Promise<void> {
     const { phone } = this;
-    const fixtures =
-      "error" in answer ? [] : [await toWire({ url: "", status: answer.status, body: bodyText(answer.body) }, "")];
+    checkAnswer(answer);
+    const fixtures = [await toWire({ url: "", ...answer }, "")];
     await this.act(async () => {
       await phone.do("fixtures", { fixtures });
       await phone.do("release", {}).finally(() => phone.reloadFixtures());

@@ -56,6 +56,8 @@ export interface WireAnswer {
 /** The answer to the first request that matches, and those to `later` ones. The last answer repeats. */
 export interface WireFixture extends WireAnswer {
   readonly url: string;
+  /** The URL as a request would spell it, with its host in ASCII. Either spelling matches. */
+  readonly canonical: string | undefined;
   readonly method: string | undefined;
   readonly later: readonly WireAnswer[];
 }

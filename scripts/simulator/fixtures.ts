@@ -4,13 +4,14 @@ import { dirname, join, resolve } from "node:path";
 import * as z from "zod/mini";
 import { UserError } from "../errors.ts";
 import { displayPath } from "../paths.ts";
+import { encodeAnswer, headerLines } from "../testing/answers.ts";
 import { onlyKeys, readJson } from "../text.ts";
 import type { WireAnswer, WireFixture } from "./commands.ts";
 
 const ANSWER = {
   status: z.optional(z.int().check(z.gte(100), z.lte(599))),
   /** A list is sent as a repeated header. */
-  headers: z.optional(z.record(z.string(), z.union([z.string(), z.number(), z.array(z.string())]))),
+  headers: z.optional(z.record(z.string(), z.union([z.string(), z.number(), z.readonly(z.array(z.string()))]))),
   contentType: z.optional(z.string()),
   /** The body: a string as it is, and anything else as JSON. */
   body: z.optional(z.unknown()),
@@ -41,14 +42,12 @@ async function answerToWire(answer: Answer, url: string, folder: string): Promis
   if (file !== undefined && !existsSync(resolve(folder, file))) {
     throw new UserError(`${displayPath(resolve(folder, file))} does not exist, but the fixture for ${url} names it`);
   }
-  const bytes =
+  const given = { ...headers, ...(contentType && { "content-type": contentType }) };
+  const sent =
     file === undefined
-      ? Buffer.from(typeof body === "string" ? body : JSON.stringify(body))
-      : await readFile(resolve(folder, file));
-  const lines = Object.entries({ ...headers, ...(contentType && { "content-type": contentType }) }).flatMap(
-    ([name, values]) => [values].flat().map((value) => ({ name, value: String(value) })),
-  );
-  return { error, status, headers: lines, base64: bytes.toString("base64") };
+      ? encodeAnswer(body, given)
+      : { headers: headerLines(given), bytes: await readFile(resolve(folder, file)) };
+  return { error, status, headers: sent.headers, base64: sent.bytes.toString("base64") };
 }
 
 export async function toWire({ url, method, answers, ...only }: Fixture, folder: string): Promise<WireFixture> {
@@ -58,7 +57,14 @@ export async function toWire({ url, method, answers, ...only }: Fixture, folder:
   }
   const [first = only, ...later] = answers ?? [];
   const convert = (answer: Answer): Promise<WireAnswer> => answerToWire(answer, url, folder);
-  return { url, method, ...(await convert(first)), later: await Promise.all(later.map(convert)) };
+  const canonical = URL.canParse(url) ? new URL(url) : undefined;
+  return {
+    url,
+    canonical: canonical && canonical.origin + canonical.pathname + canonical.search,
+    method,
+    ...(await convert(first)),
+    later: await Promise.all(later.map(convert)),
+  };
 }
 
 /** The HTTP answers in the `fixtures.json` beside each of these widgets. */

@@ -3,6 +3,7 @@ import { anything, checkArguments } from "../../engine/checks.ts";
 import type { BluetoothState } from "../../engine/index.ts";
 import type { Orientation, Size } from "../../engine/protocol.ts";
 import type { Duration } from "../duration.ts";
+import type { HttpAnswer } from "./answers.ts";
 import { checkLocale } from "./locale-tag.ts";
 import { checkZone } from "./zone-name.ts";
 
@@ -46,8 +47,7 @@ export function checkNames({ zone, locale }: Pick<World<unknown>, "zone" | "loca
 
 export type RanEffect = { readonly type: string } & Readonly<Record<string, unknown>>;
 
-/** A server's answer, or why none came. A body that is not a string is sent as JSON. */
-export type HttpAnswer = { readonly status?: number; readonly body?: unknown } | { readonly error: "network" };
+export type { HttpAnswer };
 
 /** A placed copy. A verb rejects if any step that it causes fails. */
 export interface Copy<State, Action, Settings> {
@@ -94,8 +94,4 @@ export function outline(view: Outlined, indent = ""): string {
     indent + [type, ...details.filter(Boolean)].join(" "),
     ...children.map((child) => outline(child, `${indent}  `)),
   ].join("\n");
-}
-
-export function bodyText(body: unknown = ""): string {
-  return typeof body === "string" ? body : JSON.stringify(body);
 }

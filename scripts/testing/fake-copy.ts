@@ -116,7 +116,10 @@ export class FakeCopy<State, Action, Settings> implements Copy<State, Action, Se
   answer(effect: "http", answer: HttpAnswer): Promise<void>;
   answer<Type extends keyof Answers>(effect: Type, value: Answers[Type]): Promise<void>;
   answer(effect: string, answer: unknown): Promise<void> {
-    return attempt(() => this.turn(this.requests.answer(effect, answer, this.world.now)));
+    return attempt(() => {
+      const reply = this.requests.answer(effect, answer, this.world.now);
+      if (reply) this.turn(reply);
+    });
   }
 
   advance(duration: Duration): Promise<void> {

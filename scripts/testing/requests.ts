@@ -1,8 +1,12 @@
-import type { Http, HttpReply } from "../../engine/effects/http.ts";
+import type { HttpReply } from "../../engine/effects/http-reply.ts";
+import type { HttpSend } from "../../engine/effects/http.ts";
 import type { Event } from "../../engine/protocol.ts";
-import { bodyText, type HttpAnswer, type RanEffect } from "./copy.ts";
+import { checkAnswer, encodeAnswer, type HttpAnswer } from "./answers.ts";
+import type { RanEffect } from "./copy.ts";
+import { retryAfter } from "./retry-after.ts";
 
 const FIRST_PAUSE = 30_000;
+const LONGEST_PAUSE = 86_400_000;
 
 interface Waiting {
   readonly effect: RanEffect;
@@ -17,7 +21,7 @@ export class Requests {
   constructor(private readonly cleartextHosts: readonly string[]) {}
 
   add(effect: RanEffect, tapped: boolean): void {
-    if (effect.reply === undefined) return;
+    if (effect.reply === undefined && effect.type !== "http") return;
     const isRead = effect.method === "GET" || effect.method === "HEAD";
     const twin = isRead
       ? this.waiting.findIndex((other) => JSON.stringify(other.effect) === JSON.stringify(effect))
@@ -26,8 +30,9 @@ export class Requests {
     else if (tapped) this.waiting[twin] = { effect, attempt: 0, notBefore: -Infinity };
   }
 
-  /** The event that answers the oldest effect of this type. */
-  answer(type: string, answer: unknown, now: number): Event {
+  /** The event that answers the oldest effect of this type, unless that asked for no reply. */
+  answer(type: string, answer: unknown, now: number): Event | undefined {
+    if (type === "http") checkAnswer(answer as HttpAnswer);
     const index = this.waiting.findIndex(({ effect, notBefore }) => effect.type === type && notBefore <= now);
     const [oldest] = index < 0 ? [] : this.waiting.splice(index, 1);
     if (oldest === undefined) {
@@ -38,37 +43,48 @@ export class Requests {
         `no request is waiting for an answer to "${type}"${others.length > 0 ? `; there is ${others.join(" and ")}` : ""}`,
       );
     }
-    const { effect, attempt } = oldest;
-    if (type === "http") this.checkReachable(effect.url as string);
-    const value = type === "http" ? replyOf(effect as unknown as Http<unknown>, attempt, answer as HttpAnswer) : answer;
-    if ((value as { willRetry?: boolean } | null)?.willRetry)
-      this.waiting.push({ effect, attempt: attempt + 1, notBefore: now + (FIRST_PAUSE << attempt) });
-    return { type: "action", action: effect.reply as string, value: JSON.stringify(value) };
+    const value = JSON.stringify(type === "http" ? this.exchange(oldest, answer as HttpAnswer, now) : answer);
+    const action = oldest.effect.reply as string | undefined;
+    return action === undefined ? undefined : { type: "action", action, value };
+  }
+
+  private exchange({ effect, attempt }: Waiting, answer: HttpAnswer, now: number): HttpReply<string> {
+    this.checkReachable(effect.url as string);
+    const reply = replyOf(effect as unknown as HttpSend, attempt, answer);
+    if (!reply.ok && reply.willRetry) {
+      const pause = Math.max(FIRST_PAUSE << attempt, Math.min(retryAfter(reply.headers ?? {}, now), LONGEST_PAUSE));
+      this.waiting.push({ effect, attempt: attempt + 1, notBefore: now + pause });
+    }
+    return reply;
   }
 
   /** A phone never sends such a request, so a test that answered it would pass for a widget that cannot work. */
   private checkReachable(url: string): void {
+    if (!URL.canParse(url)) throw new Error(`${url} is not a valid URL, so no server can answer it`);
     const { protocol, hostname } = new URL(url);
     if (protocol === "http:" && !this.cleartextHosts.includes(hostname))
       throw new Error(`${hostname} needs https; use it, or add the host to the widget's cleartextHosts`);
   }
 }
 
-function replyOf({ retries, maxBytes }: Http<unknown>, attempt: number, answer: HttpAnswer): HttpReply<string> {
+function replyOf({ method, retries, maxBytes }: HttpSend, attempt: number, answer: HttpAnswer): HttpReply<string> {
   const mayRetry = attempt < retries;
   if ("error" in answer) return { ok: false, error: answer.error, message: "the network is down", willRetry: mayRetry };
   const { status = 200 } = answer;
-  const body = bodyText(answer.body);
+  const bodiless = method === "HEAD" || [204, 205, 304].includes(status);
+  const { headers: lines, bytes } = encodeAnswer(bodiless ? "" : answer.body, answer.headers);
+  const joined = new Map<string, string>();
+  for (const { name, value } of lines) joined.set(name, joined.has(name) ? `${joined.get(name)}, ${value}` : value);
+  const headers = joined.size > 0 ? Object.fromEntries(joined) : undefined;
+  const tooLong = bytes.length > maxBytes;
+  const body = new TextDecoder().decode(bytes.subarray(0, maxBytes), { stream: true });
+
   if (status < 200 || status > 299) {
     const willRetry = mayRetry && (status >= 500 || status === 429 || status === 408);
-    return { ok: false, error: "status", message: `the server answered ${status}`, status, willRetry };
+    const message = `the server answered ${status}${tooLong ? `, with a body that is cut at ${maxBytes} bytes` : ""}`;
+    return { ok: false, error: "status", message, status, willRetry, headers, ...(body !== "" && { body }) };
   }
-  if (Buffer.byteLength(body) <= maxBytes) return { ok: true, status, body };
-  return {
-    ok: false,
-    error: "tooLarge",
-    message: `the body is longer than ${maxBytes} bytes`,
-    status,
-    willRetry: false,
-  };
+  if (!tooLong) return { ok: true, status, body, headers };
+  const message = `the body is longer than ${maxBytes} bytes`;
+  return { ok: false, error: "tooLarge", message, status, willRetry: false, headers };
 }

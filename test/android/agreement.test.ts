@@ -10,14 +10,16 @@ import timer from "../../examples/timer/widget.tsx";
 import todo from "../../examples/todo/widget.tsx";
 import forecast from "../../examples/weather/forecast.json";
 import weather from "../../examples/weather/widget.tsx";
+import asker from "../support/asker.tsx";
 import { API } from "../support/phone.ts";
+import { ASKER } from "../support/server.ts";
 import { exampleFile } from "../support/widgets.ts";
 
+const fileOf = (widget) => (widget === asker ? ASKER : exampleFile(widget.name));
 const places = {
   Node: kit.place,
-  QuickJS: (widget, options = {}) => kit.place(widget, { ...options, bundle: exampleFile(widget.name) }),
-  Android: (widget, options = {}) =>
-    simulator.place(widget, { ...options, bundle: exampleFile(widget.name), api: API }),
+  QuickJS: (widget, options = {}) => kit.place(widget, { ...options, bundle: fileOf(widget) }),
+  Android: (widget, options = {}) => simulator.place(widget, { ...options, bundle: fileOf(widget), api: API }),
 };
 
 describe.each(Object.entries(places))("on %s", (_, place) => {
@@ -85,6 +87,62 @@ describe.each(Object.entries(places))("on %s", (_, place) => {
       "19° / 9°",
       "Tuesday",
     ]);
+  });
+
+  test("headers, a failure's body, and a request with no reply", async () => {
+    const copy = await place(asker);
+    const url = "https://example.com/a b";
+    const replyTo = async (answer, request = {}) => {
+      await copy.dispatch({ ask: { url, ...request } });
+      await copy.answer("http", answer);
+      return copy.state;
+    };
+    const given = { ETag: "1", Link: ["<a>", "<b>"], Age: 5, "Content-Type": "text/xml; charset=latin1" };
+    const headers = { etag: "1", link: "<a>, <b>", age: "5", "content-type": "text/xml; charset=latin1" };
+    const failure = { ok: false, error: "status", message: "the server answered 400", status: 400, willRetry: false };
+    expect(await replyTo({ headers: given, body: "é語" })).toEqual({ ok: true, status: 200, headers, body: "é語" });
+    expect(await replyTo({ body: "x" }, { method: "HEAD" })).toEqual({ ok: true, status: 200, body: "" });
+    expect(await replyTo({ status: 400 })).toEqual(failure);
+    expect(await replyTo({ status: 400, headers: given, body: [1] })).toEqual({ ...failure, headers, body: "[1]" });
+    expect(await replyTo({ status: 400, body: "abc" }, { maxBytes: 2 })).toEqual({
+      ...failure,
+      message: "the server answered 400, with a body that is cut at 2 bytes",
+      body: "ab",
+    });
+
+    await copy.dispatch({ tell: { url, method: "POST", body: { a: 1 }, retries: 1 } });
+    await expect(copy.answer("http", { status: 302, headers: { Location: "/" } })).rejects.toThrow("got a redirect");
+    await expect(copy.answer("http", { header: {} })).rejects.toThrow('did you mean "headers"?');
+    await copy.answer("http", { status: 503 });
+    await copy.advance("30s");
+    await copy.answer("http", {});
+    await expect(copy.answer("http", {})).rejects.toThrow("no request is waiting");
+    expect(copy.state).toBeNull();
+  });
+
+  test("Retry-After puts a retry off, by up to a day", async () => {
+    const copy = await place(asker);
+    const now = Date.UTC(2026, 0, 5, 12);
+    for (const [after, seconds, date] of [
+      ["120", 120],
+      ["1", 30],
+      ["soon", 30],
+      ["-500", 30],
+      ["99999999999999999999", 86_400],
+      ["Mon, 05 Jan 2026 12:10:00 GMT", 600],
+      ["Monday, 05-Jan-26 12:10:00 GMT", 600],
+      ["Mon Jan  5 12:10:00 2026", 600],
+      ["Mon, 05 Jan 2026 11:00:00 GMT", 30],
+      ["Mon, 05 Jan 2026 11:00:00 GMT", 300, "Mon, 05 Jan 2026 10:55:00 GMT"],
+    ]) {
+      await copy.set({ now, zone: "Asia/Tokyo" });
+      await copy.dispatch({ ask: { url: "https://example.com/", retries: 1 } });
+      await copy.answer("http", { status: 429, headers: { "Retry-After": after, ...(date && { date }) } });
+      await copy.advance(`${seconds - 1}s`);
+      await expect(copy.answer("http", {}), after).rejects.toThrow("no request is waiting");
+      await copy.advance("1s");
+      await copy.answer("http", {});
+    }
   });
 
   test("system events and empty views", async () => {

@@ -11,6 +11,8 @@ import {
   Text,
   toast,
   withEffects,
+  type HttpFailure,
+  type HttpReply,
 } from "widgeon";
 import * as z from "zod/mini";
 
@@ -63,3 +65,23 @@ defineWidget({ ...sound, ...shape, reduce: () => ({ mode: "half" }) });
 defineWidget({ ...sound, ...shape, reduce: (state) => withEffects(state, http({ url }, { type: "flip" })) });
 // @ts-expect-error nor does that one take Bluetooth's state
 defineWidget({ ...sound, ...shape, subscriptions: () => [onBluetooth({ type: "flip" })] });
+
+// A request needs no reply, and a reply can be written without headers.
+defineWidget({ ...sound, ...shape, reduce: (state) => withEffects(state, http({ url, method: "POST", body: { a } })) });
+export const written: HttpReply<string>[] = [
+  { ok: true, status: 200, body: "" },
+  { ok: false, error: "network", message: "", willRetry: false } satisfies HttpFailure,
+];
+const explained = httpReply(z.string(), z.object({ code: z.int() }));
+defineWidget({
+  name: "explained",
+  state: z.optional(z.int()),
+  action: z.object({ value: explained }),
+  initial: 0,
+  reduce: (state, { value }) => (value.ok ? withEffects(state, http({ url }, {})) : value.body?.code),
+  view: () => null,
+});
+const plain = httpReply(z.int()).parse(null);
+export const texts: (string | undefined)[] = [plain.headers?.etag, plain.ok ? "" : plain.body];
+// @ts-expect-error the explanation is not text
+export const misread: HttpReply<string> = explained.parse(null);

@@ -12,6 +12,7 @@ import dev.widgeon.runtime.handleFor
 import dev.widgeon.runtime.net.Outcome
 import dev.widgeon.runtime.net.Request
 import dev.widgeon.runtime.net.fetch
+import dev.widgeon.runtime.net.retryAfter
 import dev.widgeon.runtime.watch.Jobs
 import dev.widgeon.runtime.watch.Task
 import org.json.JSONObject
@@ -20,9 +21,13 @@ import java.util.UUID
 /** A request runs in a job: a receiver has only seconds, and from API 35 loses the network once it has finished. */
 internal object Http : Effect {
     private const val FIRST_PAUSE = 30_000L
+    private const val LONGEST_PAUSE = 86_400_000L
     private const val NETWORK_WAIT = 3_600_000L
     private const val MAX_CHAIN = 25
     private const val MAX_BYTES = 2_000_000
+
+    /** The parts of a URL that are kept out of the log: its login, and its query, which may hold a key. */
+    private val SECRETS = Regex("(?<=//)[^/?#]*@|[?#].*", RegexOption.DOT_MATCHES_ALL)
 
     override fun run(widget: Widget, turn: Turn, effect: JSONObject) {
         if (turn.chain >= MAX_CHAIN) {
@@ -54,27 +59,20 @@ internal object Http : Effect {
             )
         val outcome = fetch(request, cleartextHosts)
         val retry = outcome is Outcome.Failure && outcome.mayPass && task.attempt < effect.getInt("retries")
-        val value =
-            when (outcome) {
-                is Outcome.Success -> """{"ok":true,"status":${outcome.status},"body":${quote(outcome.text())}}"""
-                is Outcome.Failure -> {
-                    // The query is left out because it may hold a key.
-                    Report.warn(
-                        task.widget,
-                        "${request.method} ${request.url.substringBefore('?')} failed: ${outcome.message}",
-                    )
-                    val status = outcome.status?.let { ""","status":$it""" }.orEmpty()
-                    val message = quote(outcome.message)
-                    """{"ok":false,"error":"${outcome.error}","message":$message,"willRetry":$retry$status}"""
+        if (outcome is Outcome.Failure) {
+            Report.warn(task.widget, "${request.method} ${request.url.replace(SECRETS, "")} failed: ${outcome.message}")
+        }
+        val reply = if (effect.has("reply")) replyTo(effect, valueOf(outcome, retry)) else null
+        return { widget ->
+            if (reply != null) {
+                widget.handleFor(task.owner, reply) {
+                    Turn(it, chain = task.chain, endingJob = task.id.takeUnless { retry })
                 }
             }
-        return { widget ->
-            widget.handleFor(task.owner, replyTo(effect, value)) {
-                Turn(it, chain = task.chain, endingJob = task.id.takeUnless { retry })
-            }
             if (retry) {
+                val asked = retryAfter(outcome.headers, System.currentTimeMillis())
+                val pause = maxOf(FIRST_PAUSE shl task.attempt, minOf(asked, LONGEST_PAUSE))
                 Jobs.schedule(widget.app, task.copy(attempt = task.attempt + 1)) {
-                    val pause = FIRST_PAUSE shl task.attempt
                     setMinimumLatency(pause)
                     // Offline, or under Data Saver, a retry would be wasted. The deadline is for a network with no internet.
                     setRequiredNetworkType(JobInfo.NETWORK_TYPE_ANY)
@@ -82,5 +80,19 @@ internal object Http : Effect {
                 }
             }
         }
+    }
+
+    /** An `HttpReply` as JSON. */
+    private fun valueOf(outcome: Outcome, willRetry: Boolean): String {
+        val failure = outcome as? Outcome.Failure
+        val headers = outcome.headers.entries.joinToString(",") { (name, value) -> "${quote(name)}:${quote(value)}" }
+        val text = outcome.text()
+        return listOfNotNull(
+            """"ok":${failure == null}""",
+            failure?.run { """"error":"$error","message":${quote(message)},"willRetry":$willRetry""" },
+            outcome.status?.let { """"status":$it""" },
+            if (failure == null || text.isNotEmpty()) """"body":${quote(text)}""" else null,
+            if (headers.isNotEmpty()) """"headers":{$headers}""" else null,
+        ).joinToString(",", "{", "}")
     }
 }

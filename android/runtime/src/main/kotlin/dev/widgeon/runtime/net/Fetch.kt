@@ -1,19 +1,15 @@
 package dev.widgeon.runtime.net
 
-import java.io.ByteArrayOutputStream
 import java.io.IOException
-import java.net.HttpURLConnection
+import java.net.MalformedURLException
 import java.net.SocketTimeoutException
-import java.net.URI
-import java.net.URISyntaxException
-import java.nio.charset.Charset
 import java.util.concurrent.ExecutionException
 import java.util.concurrent.FutureTask
 import java.util.concurrent.TimeUnit
 import java.util.concurrent.TimeoutException
 import kotlin.concurrent.thread
 
-internal class Request(
+internal data class Request(
     val url: String,
     val timeout: Int,
     val maxBytes: Int,
@@ -28,125 +24,86 @@ internal sealed interface Outcome {
 
     /** By lower-case name. The values of a repeated header are joined with ", ". */
     val headers: Map<String, String>
+    val body: ByteArray
 
-    class Success(override val status: Int, val body: ByteArray, override val headers: Map<String, String>) : Outcome {
-        fun text(): String {
-            val named =
-                headers["content-type"]
-                    ?.let { Regex("charset=\"?([\\w-]+)", RegexOption.IGNORE_CASE).find(it) }
-                    ?.groupValues
-                    ?.get(1)
-            val charset = runCatching { Charset.forName(named) }.getOrDefault(Charsets.UTF_8)
-            return String(body, charset).removePrefix("\uFEFF")
-        }
-    }
+    fun text(): String = decodeText(body, headers["content-type"].orEmpty())
 
-    /** `error` is one of the words of `HttpFailure` in `engine/effects/http.ts`. */
+    class Success(
+        override val status: Int,
+        override val body: ByteArray,
+        override val headers: Map<String, String>,
+    ) : Outcome
+
+    /** `error` is one of the words of `HttpFailure` in `engine/effects/http-reply.ts`. */
     class Failure(
         val error: String,
         val message: String,
         val mayPass: Boolean,
         override val status: Int? = null,
         override val headers: Map<String, String> = emptyMap(),
+        override val body: ByteArray = ByteArray(0),
     ) : Outcome
 }
 
+private const val MAX_REDIRECTS = 20
+
+/** The headers that may follow a redirect to another origin. Any other could hold a secret. */
+private val HARMLESS =
+    Regex("accept(-\\w+)?|content-(type|language)|if-[\\w-]+|cache-control|range|user-agent", RegexOption.IGNORE_CASE)
+
 /** Makes one request and waits for it. The time-out covers all of it, so a server that drips bytes cannot hold it. */
 internal fun fetch(request: Request, cleartextHosts: List<String>): Outcome {
-    val connection =
+    val exchange = Exchange()
+    val task = FutureTask { follow(exchange, request, cleartextHosts) }
+    thread(name = "widgeon-request", isDaemon = true, block = task::run)
+    val cause =
         try {
-            val url =
-                URI(request.url.replace(UNSAFE) { "%%%02X".format(it.value[0].code) })
-                    .let { URI(it.toASCIIString()) }
-                    .toURL()
-            if (url.protocol != "https" && (url.protocol != "http" || url.host.lowercase() !in cleartextHosts)) {
-                return Outcome.Failure(
-                    "network",
-                    "${url.host} needs https; use it, or add the host to the widget's cleartextHosts",
-                    mayPass = false,
-                )
-            }
-            url.openConnection() as HttpURLConnection
-        } catch (failure: Exception) {
-            if (failure !is IOException && failure !is URISyntaxException && failure !is IllegalArgumentException) {
-                throw failure
-            }
-            return Outcome.Failure("network", "the URL is not valid: ${failure.message}", mayPass = false)
-        }
-
-    val exchange = FutureTask { exchange(connection, request) }
-    thread(name = "widgeon-request", isDaemon = true, block = exchange::run)
-    val late = Outcome.Failure("timeout", "no complete answer within ${request.timeout} ms", mayPass = true)
-    return try {
-        exchange.get(request.timeout.toLong(), TimeUnit.MILLISECONDS)
-    } catch (_: TimeoutException) {
-        exchange.cancel(true)
-        late
-    } catch (failure: ExecutionException) {
-        val cause = failure.cause
-        if (cause is SocketTimeoutException) {
+            return task.get(request.timeout.toLong(), TimeUnit.MILLISECONDS)
+        } catch (late: TimeoutException) {
+            task.cancel(true)
             late
-        } else {
-            Outcome.Failure("network", cause?.message ?: cause.toString(), mayPass = cause is IOException)
+        } catch (failure: ExecutionException) {
+            failure.cause ?: failure
         }
+    return exchange.refusal ?: when (cause) {
+        is TimeoutException, is SocketTimeoutException ->
+            Outcome.Failure("timeout", "no complete answer within ${request.timeout} ms", mayPass = true)
+        is MalformedURLException -> unreachable("the URL is not valid: ${cause.message}")
+        else -> Outcome.Failure("network", cause.message ?: cause.toString(), mayPass = cause is IOException)
     }
 }
 
-/** Characters that browsers accept in a URL and `URI` does not. */
-private val UNSAFE = Regex("[\"<>\\\\^`{|}]")
+private fun unreachable(message: String) = Outcome.Failure("network", message, mayPass = false)
 
-private fun exchange(connection: HttpURLConnection, request: Request): Outcome {
-    try {
-        connection.requestMethod = request.method
-        connection.connectTimeout = request.timeout
-        connection.readTimeout = request.timeout
-        request.headers.forEach(connection::setRequestProperty)
-        request.body?.let { body ->
-            connection.doOutput = true
-            connection.outputStream.use { it.write(body.toByteArray()) }
+/**
+ * Follows redirects as a browser does. Android's client would stop between http and https and at a POST's 307, and
+ * would hand every header but `Authorization` to another host.
+ */
+private fun follow(exchange: Exchange, first: Request, cleartextHosts: List<String>): Outcome {
+    var request = first
+    var address = Address.parse(first.url)
+    repeat(MAX_REDIRECTS + 1) { hop ->
+        if (address.scheme == "http" && address.host !in cleartextHosts) {
+            val advice = "${address.host} needs https; use it, or add the host to the widget's cleartextHosts"
+            return unreachable(if (hop == 0) advice else "the server redirects to plain http, but $advice")
         }
-        val status = connection.responseCode
-        val headers = headersOf(connection)
-        if (status !in 200..299) {
-            return Outcome.Failure(
-                "status",
-                "the server answered $status",
-                status >= 500 || status == 429 || status == 408,
-                status,
-                headers,
-            )
-        }
+        if (Thread.currentThread().isInterrupted) throw InterruptedException()
+        val outcome = exchange.send(address, request)
+        val location = redirectOf(outcome) ?: return outcome
 
-        val body = ByteArrayOutputStream()
-        val buffer = ByteArray(16_384)
-        val stream = connection.inputStream
-        while (!Thread.currentThread().isInterrupted) {
-            val count = stream.read(buffer)
-            if (count < 0) break
-            if (body.size() + count > request.maxBytes) {
-                return Outcome.Failure(
-                    "tooLarge",
-                    "the body is longer than ${request.maxBytes} bytes",
-                    mayPass = false,
-                    status,
-                    headers,
-                )
-            }
-            body.write(buffer, 0, count)
+        val next = Address.parse(location, base = address)
+        val becomesGet = when (outcome.status) {
+            301, 302 -> request.method == "POST"
+            303 -> request.method != "HEAD"
+            else -> false
         }
-        return Outcome.Success(status, body.toByteArray(), headers)
-    } finally {
-        connection.disconnect()
+        val headers = request.headers.filterKeys { name ->
+            (next.origin == address.origin || HARMLESS.matches(name)) &&
+                !(becomesGet && name.startsWith("content-", ignoreCase = true))
+        }
+        request = request.copy(headers = headers)
+        if (becomesGet) request = request.copy(method = "GET", body = null)
+        address = next
     }
-}
-
-/** Reads by position, which keeps the server's order. Android's client adds `X-Android-…` headers of its own. */
-private fun headersOf(connection: HttpURLConnection): Map<String, String> {
-    val headers = LinkedHashMap<String, String>()
-    var index = 0
-    while (true) {
-        val value = connection.getHeaderField(index) ?: return headers
-        val name = connection.getHeaderFieldKey(index++)?.lowercase() ?: continue
-        if (!name.startsWith("x-android-")) headers[name] = headers[name]?.let { "$it, $value" } ?: value
-    }
+    return unreachable("the server redirects more than $MAX_REDIRECTS times")
 }

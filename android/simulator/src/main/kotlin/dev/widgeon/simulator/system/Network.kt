@@ -23,15 +23,25 @@ internal class Answer(json: JSONObject) {
     val body: ByteArray = Base64.getDecoder().decode(json.optString("base64"))
 }
 
-/** The answers for every URL that starts with `url`. They are given in turn, and the last one repeats. */
-internal class Fixture(val url: String, val method: String?, private val answers: List<Answer>) {
+/** A URL's bytes with no escapes, so that it does not matter which characters a fixture's author escaped. */
+private fun unescaped(url: String) = String(url.toByteArray(), Charsets.ISO_8859_1)
+    .replace(Regex("%([0-9a-fA-F]{2})")) { it.groupValues[1].toInt(16).toChar().toString() }
+
+/** The answers for every URL that starts with one of `spellings`. They are given in turn, and the last one repeats. */
+internal class Fixture(private val spellings: List<String>, val method: String?, private val answers: List<Answer>) {
     private val given = AtomicInteger()
+    val length = spellings.first().length
+
+    fun matches(url: URL): Boolean {
+        val whole = unescaped("${url.protocol}://${url.authority}/${url.file.removePrefix("/")}")
+        return spellings.any(whole::startsWith)
+    }
 
     fun next(): Answer = answers[minOf(given.getAndIncrement(), answers.lastIndex)]
 
     companion object {
         fun from(json: JSONObject) = Fixture(
-            json.getString("url"),
+            listOfNotNull(json.getString("url"), json.opt("canonical") as? String).map(::unescaped),
             json.opt("method") as? String,
             (listOf(json) + json.objects("later")).map(::Answer),
         )
@@ -51,7 +61,7 @@ internal class Network(private val phone: Phone) {
             throw SecurityException("Permission denied (missing INTERNET permission?)")
         }
         phone.journal.add("request", "url" to url.toString())
-        return if (online && connected) url.openConnection() else Canned(url)
+        return if (online && connected) AndroidClient.open(url) else Canned(url)
     }
 
     private inner class Canned(url: URL) : HttpURLConnection(url) {
@@ -59,8 +69,8 @@ internal class Network(private val phone: Phone) {
             val unreachable = UnknownHostException("Unable to resolve host \"${url.host}\"")
             if (!this@Network.connected) throw unreachable
             fixtures
-                .filter { url.toString().startsWith(it.url) && (it.method ?: method) == method }
-                .maxByOrNull { it.url.length }
+                .filter { it.matches(url) && (it.method ?: method) == method }
+                .maxByOrNull { it.length }
                 ?.next()
                 ?.also { if (it.unreachable) throw unreachable }
                 ?: throw UnknownHostException(
@@ -80,6 +90,8 @@ internal class Network(private val phone: Phone) {
         override fun getHeaderField(index: Int): String? = answer.headers.getOrNull(index)?.second
 
         override fun getInputStream(): InputStream = answer.body.inputStream()
+
+        override fun getErrorStream(): InputStream = inputStream
 
         override fun getOutputStream(): OutputStream = ByteArrayOutputStream()
 

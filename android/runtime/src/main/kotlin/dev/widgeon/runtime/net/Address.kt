@@ -1,0 +1,106 @@
+package dev.widgeon.runtime.net
+
+import android.icu.text.IDNA
+import java.io.ByteArrayOutputStream
+import java.net.MalformedURLException
+import java.net.URL
+import java.util.Base64
+
+/** An http or https URL, read as leniently as a browser reads it. `java.net.URI` refuses much that is found in feeds. */
+internal data class Address(
+    val scheme: String,
+    /** `name:password`, or empty. */
+    private val login: String,
+    /** In lower-case ASCII. */
+    val host: String,
+    /** With its colon, or empty for the scheme's own. */
+    private val port: String,
+    private val path: String = "",
+    /** With its question mark, or empty. */
+    private val query: String = "",
+) {
+    val origin: String
+        get() = "$scheme://$host$port"
+
+    fun toUrl(): URL = URL(origin + path + query)
+
+    fun authorization(): String? = login.takeIf { it.isNotEmpty() }?.let {
+        "Basic " + Base64.getEncoder().encodeToString(unescape(if (':' in it) it else "$it:"))
+    }
+
+    companion object {
+        private val SCHEME = Regex("^([a-zA-Z][a-zA-Z0-9+.-]*):")
+        private val HOST_AND_PORT = Regex("(\\[[0-9a-fA-F:.]+\\]|[^:]+)(?::([0-9]{0,9}))?")
+        private val PLAIN_HOST = Regex("\\[[0-9a-f:.]+\\]|[a-z0-9._~!$&'()*+,;=-]+")
+
+        /** `text` may be relative to `base`. */
+        fun parse(text: String, base: Address? = null): Address {
+            val whole = text.trim { it <= ' ' }.filter { it !in "\t\n\r" }.substringBefore('#')
+            val named = SCHEME.find(whole)
+            val scheme = named?.groupValues?.get(1)?.lowercase() ?: base?.scheme
+            if (scheme != "http" && scheme != "https") throw MalformedURLException("it must start with https://")
+            val rest = whole.substringBefore('?').drop(named?.value?.length ?: 0).replace('\\', '/')
+            val query = escape(whole.dropWhile { it != '?' })
+
+            if (base != null && scheme == base.scheme && !rest.startsWith("//")) {
+                if (rest.isEmpty()) return base.copy(query = query.ifEmpty { base.query })
+                val path = if (rest.startsWith('/')) rest else "${base.path.substringBeforeLast('/')}/$rest"
+                return base.copy(path = tidy(path), query = query)
+            }
+            val authority = rest.trimStart('/').substringBefore('/')
+            val path = rest.trimStart('/').drop(authority.length)
+            return serverOf(scheme, authority).copy(path = tidy(path), query = query)
+        }
+
+        private fun serverOf(scheme: String, authority: String): Address {
+            val (name, digits) = HOST_AND_PORT.matchEntire(authority.substringAfterLast('@'))?.destructured
+                ?: throw MalformedURLException("it has no host, or its port is not a number")
+            val host = asciiHost(String(unescape(name)))
+            if (!PLAIN_HOST.matches(host)) throw MalformedURLException("\"$name\" is not the name of a host")
+            val port = digits.toIntOrNull()?.takeIf { it != if (scheme == "http") 80 else 443 }
+            if (port != null && port !in 1..65_535) throw MalformedURLException("there is no port $port")
+            return Address(scheme, authority.substringBeforeLast('@', ""), host, port?.let { ":$it" }.orEmpty())
+        }
+
+        /** `java.net.IDN` follows older rules than browsers, by which `faß.de` is `fass.de`: another host. */
+        private fun asciiHost(name: String): String {
+            if (name.all { it <= '~' }) return name.lowercase()
+            val rules = IDNA.getUTS46Instance(IDNA.NONTRANSITIONAL_TO_ASCII)
+            return rules.nameToASCII(name, StringBuilder(), IDNA.Info()).toString()
+        }
+
+        /** Escapes a path, and resolves its `.` and `..`. */
+        private fun tidy(path: String): String {
+            val given = escape(path).split('/').drop(1)
+            val kept = ArrayList<String>()
+            for ((index, segment) in given.withIndex()) {
+                val dots = segment.replace("%2e", ".", ignoreCase = true)
+                if (dots == ".." && kept.isNotEmpty()) kept.removeAt(kept.lastIndex)
+                if (dots != "." && dots != "..") {
+                    kept += segment
+                } else if (index == given.lastIndex) {
+                    kept += ""
+                }
+            }
+            return kept.joinToString("") { "/$it" }
+        }
+
+        /** A `%` stays as it is, whether or not it starts an escape. */
+        private fun escape(text: String): String = text.toByteArray().joinToString("") { byte ->
+            val character = byte.toUByte().toInt().toChar()
+            if (character in '!'..'~' && character !in "\"<>\\^`{|}") "$character" else "%%%02X".format(character.code)
+        }
+
+        private fun unescape(text: String): ByteArray {
+            val bytes = ByteArrayOutputStream()
+            for (piece in Regex("%[0-9a-fA-F]{2}|%|[^%]+").findAll(text).map { it.value }) {
+                if (piece[0] == '%' && piece.length == 3) {
+                    bytes.write(piece.drop(1).toInt(16))
+                } else {
+                    bytes.write(piece.toByteArray())
+                }
+            }
+            return bytes.toByteArray()
+        }
+    }
+}
