@@ -124,6 +124,16 @@ test("removing a copy cancels its requests", async () => {
   expect((await phone.leftovers()).jobs).toEqual([]);
 });
 
+test("a request with no reply outlives its copy, so that onRemove can make one", async () => {
+  const { phone, copy } = await fetching(
+    "{}",
+    'subscriptions: () => [onRemove("go")], reduce: (s) => withEffects(s, http({ url: "https://example.com/flaky" }))',
+  );
+  await copy.remove();
+  await phone.advance("5m");
+  expect([requests(phone), (await phone.leftovers()).jobs, phone.files()]).toEqual([3, [], []]);
+});
+
 test("replies that each make another request are stopped", async () => {
   const { phone, copy } = await fetching(
     "{}",

@@ -122,7 +122,7 @@ test("a redirect that loops, or leaves for plain http or a file, fails for good"
   const failures = [
     [`${server.url}/loop`, "redirects more than 20 times"],
     [via(server, 302, server.url.replace("127.0.0.1", "localhost")), "redirects to plain http, but localhost needs"],
-    [via(server, 302, "file:///no/such/file"), "must start with https://"],
+    [via(server, 302, "file:///no/such/file"), "redirects to a URL that is not valid: it must start with https://"],
   ];
   for (const [url, message] of failures)
     expect(await ask({ url, retries: 1 })).toMatchObject({

@@ -37,7 +37,9 @@ internal object Http : Effect {
         }
         // Two equal reads are one request, but two equal writes are two.
         if (effect.getString("method") !in listOf("GET", "HEAD")) effect.put("once", UUID.randomUUID().toString())
-        val task = Task(Task.HTTP, widget.name, widget.ownerOf(turn.copy), effect.toString(), chain = turn.chain + 1)
+        // With no reply a request needs no copy, so it gets an owner that no removal cancels. `onRemove` can send one.
+        val owner = widget.ownerOf(turn.copy).let { if (effect.has("reply")) it else -1 - it }
+        val task = Task(Task.HTTP, widget.name, owner, effect.toString(), chain = turn.chain + 1)
 
         val pending = Jobs.pending(widget.app, task.id)?.takeIf { task.id != turn.endingJob }
         // Only a person may cut a back-off short.

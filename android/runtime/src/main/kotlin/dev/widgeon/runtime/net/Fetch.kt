@@ -28,11 +28,8 @@ internal sealed interface Outcome {
 
     fun text(): String = decodeText(body, headers["content-type"].orEmpty())
 
-    class Success(
-        override val status: Int,
-        override val body: ByteArray,
-        override val headers: Map<String, String>,
-    ) : Outcome
+    class Success(override val status: Int, override val body: ByteArray, override val headers: Map<String, String>) :
+        Outcome
 
     /** `error` is one of the words of `HttpFailure` in `engine/effects/http-reply.ts`. */
     class Failure(
@@ -91,7 +88,11 @@ private fun follow(exchange: Exchange, first: Request, cleartextHosts: List<Stri
         val outcome = exchange.send(address, request)
         val location = redirectOf(outcome) ?: return outcome
 
-        val next = Address.parse(location, base = address)
+        val next = try {
+            Address.parse(location, base = address)
+        } catch (fault: MalformedURLException) {
+            return unreachable("the server redirects to a URL that is not valid: ${fault.message}")
+        }
         val becomesGet = when (outcome.status) {
             301, 302 -> request.method == "POST"
             303 -> request.method != "HEAD"
