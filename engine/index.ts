@@ -34,7 +34,7 @@ export type { AnalogClockProps, ClockProps, CountdownProps, StopwatchProps } fro
 export { Grid, List, type GridProps, type ListProps } from "./views/lists.ts";
 export { Flipper, Stack, type FlipperProps, type StackProps } from "./views/pagers.ts";
 export { appIcon } from "./images/app-icon.ts";
-export { urlImage } from "./images/url-image.ts";
+export { urlImage, type UrlImageOptions } from "./images/url-image.ts";
 export { formatDate, formatNumber, formatRelative, formatTime, plural } from "./format.ts";
 export type { DateParts, NumberStyle, PluralForms, Width } from "./format.ts";
 

@@ -23,7 +23,7 @@ const NEEDS: Readonly<Record<string, readonly Need[]>> = {
   "effects/toggle-bluetooth.ts": ["bluetooth"],
   "format.ts": ["clock", "locale"],
   "images/app-icon.ts": ["apps"],
-  "images/url-image.ts": ["network", "jobs"],
+  "images/url-image.ts": ["network", "jobs", "networkJobs"],
   "subscriptions/bluetooth.ts": ["bluetooth", "bluetoothEvents"],
   "subscriptions/clock.ts": ["clock"],
   "subscriptions/locale.ts": ["locale"],

@@ -3,9 +3,11 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packagePath } from "../../scripts/paths.ts";
 import { phoneWith, placed, solidPng } from "../support/phone.ts";
+import { ORIENTED } from "../support/pictures.ts";
 import { build } from "../support/widgets.ts";
 
 const RED = [200, 0, 0];
+const warnings = (phone) => phone.seen().filter((line) => !line.startsWith("request: "));
 const pictures = async (copy) => (await copy.views()).flatMap(({ picture }) => picture ?? []);
 
 test("large pictures on a small screen are scaled to fit Android's bitmap limit, also after a reboot", async () => {
@@ -38,6 +40,68 @@ test("PNG, JPEG, WebP and app icons draw, whatever their files are called", asyn
   expect(Math.min(...(await copy.views()).flatMap(({ pixels }) => (pixels ? [pixels] : []))[1]!)).toBe(100);
   const [png, jpeg, webp] = [await copy.colorAt(45, 22), await copy.colorAt(75, 22), await copy.colorAt(165, 22)];
   expect([png, jpeg[0]! > jpeg[2]!, webp[2]! > webp[0]!]).toEqual([[...RED, 255], true, true]);
+});
+
+test("a photo is upright in every EXIF orientation and format, imported or from a URL", async () => {
+  // The corners in reading order, as EXIF defines each orientation, where the file holds RGBY.
+  const UPRIGHT = ["RGBY", "GRYB", "YBGR", "BYRG", "RBGY", "BRYG", "YGBR", "GYRB"];
+  const files = Object.fromEntries(
+    Object.entries(ORIENTED).flatMap(([name, make]) =>
+      UPRIGHT.map((_, index) => [`${index + 1}-${name}`, make(index + 1)]),
+    ),
+  );
+  const names = Object.keys(files);
+  const sources = [
+    ...names.map((_, index) => `p${index}`),
+    ...names.map((name) => `urlImage("https://example.com/${name}")`),
+  ];
+  const { copy } = await placed(
+    `view: () => <Box padding={0} cornerRadius={0}>{[${sources.join()}].map((src, n) => <Image src={src} margin={{ start: n % 8 * 32, top: (n >> 3) * 32 }} />)}</Box>`,
+    names.map((name, index) => `import p${index} from "./${name}";`).join(""),
+    { ...files, "fixtures.json": JSON.stringify(names.map((file) => ({ url: `https://example.com/${file}`, file }))) },
+  );
+  const { data, width } = await copy.pixels();
+  const letterAt = (x, y) => {
+    const [red, green] = data.subarray(4 * (2 * y * width + 2 * x));
+    return "BRGY"[(red! >> 7) + 2 * (green! >> 7)];
+  };
+  const corners = sources.map((_, n) => {
+    const [left, top, across, down] = [(n % 8) * 32, (n >> 3) * 32, ...(n % 8 < 4 ? [28, 12] : [12, 28])];
+    const letters = [4, down].flatMap((y) => [4, across].map((x) => letterAt(left + x, top + y)));
+    return `${names[n % names.length]} ${letters.join("")}`;
+  });
+  expect(corners).toEqual([...names, ...names].map((name, n) => `${name} ${UPRIGHT[n % 8]}`));
+});
+
+test("a path too long for one Android string draws as a short one does, holes and all", async () => {
+  const ring = (radius, points, turn) =>
+    `M${Array.from({ length: points }, (_, n) => {
+      const [angle, reach] = [(turn * 2 * Math.PI * n) / points, radius + (n % 2) * 0.02];
+      return [50 + reach * Math.cos(angle), 50 + reach * Math.sin(angle)].map((value) => value.toFixed(4));
+    }).join(" ")}Z`;
+  const small = "M44 50a6 6 0 1 1 12 0q0 3-3 4t-6 0c-1 0-2-1-2-2s-1-1-1-2z";
+  const looks = [
+    'fill-rule="evenodd"',
+    'fill-rule="nonzero"',
+    'fill="none" stroke="#000" stroke-width="4" stroke-linejoin="round"',
+  ];
+  const svgs = [4000, 200].flatMap((points) =>
+    looks.map(
+      (look) =>
+        `<svg viewBox="0 0 100 100"><path ${look} d="${ring(46, points, 1)}${ring(36, points, 1)}${ring(26, 200, -1)}${ring(16, 200, -1)}${small}"/></svg>`,
+    ),
+  );
+  const { copy } = await placed(
+    `view: () => <Box padding={0} cornerRadius={0} background="#fff">{[p0, p1, p2, p3, p4, p5].map((src, n) => <Image src={src} size={100} tint="#000" margin={{ start: n % 3 * 100, top: n < 3 ? 0 : 100 }} />)}</Box>`,
+    svgs.map((_, n) => `import p${n} from "./${n}.svg";`).join(""),
+    Object.fromEntries(svgs.map((svg, n) => [`${n}.svg`, svg])),
+  );
+  const { data, width } = await copy.pixels();
+  const [long, short] = [0, 1].map((row) => data.subarray(800 * width * row, 800 * width * (row + 1)));
+  expect(short!.filter((value) => value === 0).length).toBeGreaterThan(100_000);
+  // Pixels on an edge are left out, because the two have different corners.
+  const solid = (index) => short![index] === 0 || short![index] === 255;
+  expect(long!.filter((value, index) => solid(index) && Math.abs(value - short![index]!) > 100)).toHaveLength(0);
 });
 
 test("an SVG is a vector: an icon takes a tint or the text's colour, and a picture keeps its own", async () => {
@@ -89,8 +153,8 @@ test("a picture from a URL is fetched once, and again after the cache is cleared
   await phone.do("set", { network: false });
   await phone.do("reboot", {});
   await copy.tap("Add");
-  expect([phone.errors(), await pictures(copy)]).toEqual([
-    [expect.stringContaining("cannot fetch the image")],
+  expect([warnings(phone), await pictures(copy)]).toEqual([
+    [expect.stringMatching(/^warning: .*cannot fetch the image/)],
     ["VectorDrawable"],
   ]);
   await phone.do("set", { network: true });
@@ -114,7 +178,13 @@ test("pictures from URLs are refused past 8 MB, and kept within 48 MB", async ()
       ]),
     },
   );
-  expect(phone.errors()).toEqual([expect.stringMatching(/example.com\/huge: the body is longer than 8388608 bytes/)]);
+  expect(warnings(phone)).toEqual([
+    expect.stringMatching(/^warning: .*example.com\/huge: the body is longer than 8388608 bytes/),
+  ]);
   expect(readdirSync(join(phone.dataFolder, "cache/widgeon-images"))).toHaveLength(6);
   expect((await pictures(copy)).filter((picture) => picture === "BitmapDrawable")).toHaveLength(6);
+  // The one that was dropped would drop another, so it is not fetched round and round.
+  await phone.do("kill", {});
+  await phone.advance("2h");
+  expect(phone.seen().filter((line) => /^request: .*\d$/.test(line))).toEqual([]);
 });

@@ -67,14 +67,14 @@ internal class Painter(private val drawing: Drawing, private val inRow: Boolean)
             }
             "radius" -> setRadius(op)
             "opacity" -> views.setFloat(id, "setAlpha", op.number(1))
-            "label" -> views.setContentDescription(id, op.getString(1))
+            "label" -> views.setContentDescription(id, textOf(op))
             "text" ->
                 views.setTextViewText(
                     id,
                     if (op.length() == 2) {
-                        op.getString(1)
+                        textOf(op)
                     } else {
-                        styled(op.getString(1), op.getInt(2), op.optString(3))
+                        styled(textOf(op), op.getInt(2), op.optString(3))
                     },
                 )
             "textSize" -> views.setTextViewTextSize(id, COMPLEX_UNIT_SP, op.number(1))
@@ -117,6 +117,8 @@ internal class Painter(private val drawing: Drawing, private val inRow: Boolean)
             else -> throw WidgetFault("this app cannot draw \"$name\"; build and install the APK again")
         }
     }
+
+    private fun textOf(op: JSONArray): String = if (inRow) drawing.fit(op.getString(1)) else op.getString(1)
 
     private fun response(kind: Message.Kind, op: JSONArray): RemoteResponse {
         if (kind == Message.Kind.OPEN) opens = true

@@ -9,24 +9,27 @@ import dev.widgeon.runtime.Report
 import dev.widgeon.runtime.WidgetFault
 import dev.widgeon.runtime.engine.StepResult
 import dev.widgeon.runtime.engine.items
-import dev.widgeon.runtime.net.ImageDownloads
+import dev.widgeon.runtime.net.ImageSchedule
 import org.json.JSONObject
 import kotlin.math.sqrt
 
-/** Makes RemoteViews that Android will accept: it shrinks pictures and cuts rows until they are within its limits. */
+/** Makes RemoteViews that Android will accept: it shrinks pictures and cuts texts and rows to fit its limits. */
 internal class Renderer(private val app: Context, private val widget: String) {
     private val lastTaps = HashMap<Int, Taps>()
+    val downloads = ImageSchedule(app, widget)
 
     fun forget(copy: Int) {
         lastTaps.remove(copy)
+        downloads.forget(copy)
     }
 
     /** A `trial` reports nothing and fetches nothing. */
     fun render(copy: Int, result: StepResult, trial: Boolean = false): RemoteViews {
         var scale = 1f
         var maxRows = Int.MAX_VALUE
+        var maxText = Int.MAX_VALUE
         while (true) {
-            val drawing = Drawing(app, Taps(app, widget, copy, lastTaps[copy]), scale, maxRows)
+            val drawing = Drawing(app, Taps(app, widget, copy, lastTaps[copy]), scale, maxRows, maxText)
             val views = combine(result.layouts, drawing)
 
             val excess = drawing.pictures.bytes.toFloat() / bitmapBudget()
@@ -37,6 +40,11 @@ internal class Renderer(private val app: Context, private val widget: String) {
             val bytes = if (mostBytes(result, drawing) < PARCEL_BUDGET) 0 else parcelBytes(views)
             if (bytes <= PARCEL_BUDGET) return views.also { if (!trial) finish(copy, drawing) }
 
+            // One huge text must not cost the rows after it their place.
+            if (maxText > SHORT_TEXT && drawing.longestText > SHORT_TEXT) {
+                maxText = SHORT_TEXT
+                continue
+            }
             val longest = minOf(maxRows, drawing.longestCollection)
             if (longest <= 1) {
                 throw WidgetFault(
@@ -64,15 +72,20 @@ internal class Renderer(private val app: Context, private val widget: String) {
     private fun finish(copy: Int, drawing: Drawing) {
         lastTaps[copy] = drawing.taps
         drawing.pictures.faults.forEach { Report.error(widget, it) }
+        drawing.pictures.warnings.forEach { Report.warn(widget, it) }
+        if (drawing.longestText > drawing.maxText) {
+            Report.warn(
+                widget,
+                "texts of up to ${drawing.longestText} characters were cut to $SHORT_TEXT to keep the update within $PARCEL_BUDGET bytes",
+            )
+        }
         if (drawing.rowsCut > 0) {
             Report.error(
                 widget,
                 "${drawing.rowsCut} rows were left out to keep the update within $PARCEL_BUDGET bytes; show fewer or simpler rows",
             )
         }
-        if (drawing.pictures.missing.isNotEmpty()) {
-            Report.guard(widget) { ImageDownloads.request(app, widget, copy, drawing.pictures.missing) }
-        }
+        Report.guard(widget) { downloads.plan(copy, drawing.pictures.remote) }
     }
 
     /** A bound that is quick to work out, so that only a large update is written to a parcel twice. */
@@ -97,6 +110,9 @@ internal class Renderer(private val app: Context, private val widget: String) {
         /** The launcher receives updates one-way, and Binder gives such calls half a megabyte between them. */
         const val PARCEL_BUDGET = 450_000
 
+        /** More characters than a widget has room to show at once. */
+        private const val SHORT_TEXT = 2_000
+
         /** Larger bitmaps travel outside the parcel. */
         private const val INLINE_BITMAP = 16_384L
 
@@ -113,10 +129,18 @@ internal class Renderer(private val app: Context, private val widget: String) {
 }
 
 /** What one attempt to draw a copy shares and counts. */
-internal class Drawing(val app: Context, val taps: Taps, pictureScale: Float, val maxRows: Int) {
+internal class Drawing(val app: Context, val taps: Taps, pictureScale: Float, val maxRows: Int, val maxText: Int) {
     val pictures = Pictures(app, pictureScale)
     var operations = 0
     var rows = 0
     var rowsCut = 0
     var longestCollection = 0
+    var longestText = 0
+
+    /** A row's text as this attempt has room for it. */
+    fun fit(text: String): String {
+        longestText = maxOf(longestText, text.length)
+        if (text.length <= maxText) return text
+        return text.take(if (text[maxText - 1].isLowSurrogate()) maxText - 2 else maxText - 1) + "…"
+    }
 }

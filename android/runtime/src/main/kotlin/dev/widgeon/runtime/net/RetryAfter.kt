@@ -16,7 +16,7 @@ internal fun retryAfter(headers: Map<String, String>, now: Long): Long {
 }
 
 /** HTTP has three forms of date, all in GMT. */
-private fun timeOf(date: String): Long? =
+internal fun timeOf(date: String): Long? =
     listOf("EEE, d MMM yyyy HH:mm:ss", "EEE, d-MMM-yy HH:mm:ss", "EEE MMM d HH:mm:ss yyyy").firstNotNullOfOrNull {
         val format = SimpleDateFormat(it, Locale.US).apply { timeZone = TimeZone.getTimeZone("GMT") }
         format.parse(date, ParsePosition(0))?.time

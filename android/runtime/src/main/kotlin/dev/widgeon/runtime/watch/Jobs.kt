@@ -91,6 +91,8 @@ internal object Jobs {
         }
     }
 
+    fun cancel(app: Context, id: Int) = scheduler(app).cancel(id)
+
     fun cancelAll(app: Context, widget: String, owner: Int) {
         for (task in scheduled(app, widget, owner).keys) scheduler(app).cancel(task.id)
     }

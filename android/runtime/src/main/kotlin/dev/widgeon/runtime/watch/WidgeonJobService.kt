@@ -33,6 +33,8 @@ internal class WidgeonJobService : JobService() {
 
         // The network has a thread of its own, so that taps do not wait for it.
         val cleartextHosts = widget.script.description.cleartextHosts
+        val downloads = widget.renderer.downloads.takeIf { task.kind == Task.IMAGES }
+        downloads?.started(task.owner)
         thread(name = "widgeon-network") {
             var deliver: (Widget) -> Unit = {}
             Report.guard(task.widget) {
@@ -43,7 +45,10 @@ internal class WidgeonJobService : JobService() {
                         ImageDownloads.perform(app, task, cleartextHosts)
                     }
             }
-            Worker.submit { finish(job, widget, deliver) }
+            Worker.submit {
+                downloads?.ended(task.owner)
+                finish(job, widget, deliver)
+            }
         }
     }
 

@@ -1,0 +1,74 @@
+package dev.widgeon.runtime.net
+
+import android.content.Context
+import android.util.LruCache
+import dev.widgeon.runtime.store.Disk
+import java.io.File
+import java.util.UUID
+
+/** Pictures from URLs and a note on each URL, in the app's cache folder, which Android may clear at any time. */
+internal object ImageCache {
+    private const val MAX_BYTES = 48L shl 20
+    private const val SPARE_NOTES = 2_000
+
+    /** Also holds those that could not be written, so that a full disk does not become a loop of downloads. */
+    private val notes = LruCache<String, ImageNote>(SPARE_NOTES)
+
+    fun has(app: Context, url: String): Boolean = pictureFile(app, url).exists()
+
+    fun read(app: Context, url: String): ByteArray? =
+        pictureFile(app, url).let { file -> Disk.read(file)?.also { file.setLastModified(System.currentTimeMillis()) } }
+
+    /** Makes room by dropping the pictures that were read longest ago. */
+    @Synchronized
+    fun write(app: Context, url: String, bytes: ByteArray) {
+        val target = pictureFile(app, url)
+        var total = bytes.size.toLong()
+        for (file in newestFirst(pictures(app)) - target) {
+            total += file.length()
+            if (total > MAX_BYTES) file.delete()
+        }
+        Disk.write(target, bytes)
+    }
+
+    /** Null for a URL that has not been tried. A picture that has no readable note counts as fetched just now. */
+    fun noteOf(app: Context, url: String): ImageNote? = notes.get(url)
+        ?: runCatching { Disk.read(noteFile(app, url))?.let { ImageNote.from(String(it)) } }
+            .getOrNull()
+            ?.also { notes.put(url, it) }
+        ?: if (has(app, url)) {
+            ImageNote(System.currentTimeMillis()).also {
+                runCatching { note(app, url, it) }
+            }
+        } else {
+            null
+        }
+
+    @Synchronized
+    fun note(app: Context, url: String, note: ImageNote) {
+        notes.put(url, note)
+        Disk.write(noteFile(app, url), note.toJson().toByteArray())
+    }
+
+    /** Drops the oldest of the notes that have no picture. */
+    @Synchronized
+    fun tidy(app: Context) {
+        val kept = pictures(app).list().orEmpty().toSet()
+        if (notesFolder(app).list().orEmpty().count { it !in kept } <= SPARE_NOTES) return
+        newestFirst(notesFolder(app)).filter { it.name !in kept }.drop(SPARE_NOTES / 2).forEach(File::delete)
+    }
+
+    /** Each time is read once, because a draw may change it during the sort. */
+    private fun newestFirst(folder: File): List<File> =
+        folder.listFiles().orEmpty().map { it to it.lastModified() }.sortedByDescending { it.second }.map { it.first }
+
+    private fun pictures(app: Context) = File(app.cacheDir, "widgeon-images")
+
+    private fun notesFolder(app: Context) = File(app.cacheDir, "widgeon-image-notes")
+
+    private fun pictureFile(app: Context, url: String) = File(pictures(app), nameOf(url))
+
+    private fun noteFile(app: Context, url: String) = File(notesFolder(app), nameOf(url))
+
+    private fun nameOf(url: String) = UUID.nameUUIDFromBytes(url.toByteArray()).toString()
+}
