@@ -2,6 +2,7 @@ import * as is from "../checks.ts";
 import { color, toWire, type Color } from "../draw/color.ts";
 import { GRAVITY, HORIZONTAL } from "../draw/layouts.ts";
 import type { Scope } from "../draw/node.ts";
+import { LIMITS } from "../limits.ts";
 import type { Op } from "../protocol.ts";
 
 /** The styles that a view can have even when Android supplies its text. */
@@ -91,6 +92,12 @@ export function textOps(text: TextContent, style: TextStyle, scope: Scope, inher
   if (style.size === undefined && preset.size !== undefined) ops.push(["textSize", preset.size]);
   if (style.maxLines !== undefined) ops.push(["maxLines", style.maxLines]);
 
+  // A text that no update can hold is refused here, where its row can still take the blame.
+  const whole = joinText(text);
+  if (2 * whole.length > LIMITS.parcel) {
+    throw new Error(`a text takes ${2 * whole.length} bytes and the limit is ${LIMITS.parcel}; show less of it`);
+  }
+
   // A typeface has no remote setter, so it travels with the text, as spans.
   const weight = style.fontWeight ?? preset.fontWeight;
   const bits =
@@ -98,9 +105,9 @@ export function textOps(text: TextContent, style: TextStyle, scope: Scope, inher
   const { font = "sans" } = style;
   const graded = (weight === "light" || weight === "medium") && (font === "sans" || font === "condensed");
   if (graded || font !== "sans" || weight === "normal") {
-    ops.push(["text", joinText(text), bits, graded ? `${FAMILIES[font]}-${weight}` : FAMILIES[font]]);
+    ops.push(["text", whole, bits, graded ? `${FAMILIES[font]}-${weight}` : FAMILIES[font]]);
   } else {
-    ops.push(bits === 0 ? ["text", joinText(text)] : ["text", joinText(text), bits]);
+    ops.push(bits === 0 ? ["text", whole] : ["text", whole, bits]);
   }
   return ops;
 }
