@@ -21,17 +21,43 @@ const ownPackages = {
   },
 };
 
+/** @type {import("esbuild").BuildOptions & { write: false, metafile: true }} */
+const COMMON = {
+  bundle: true,
+  write: false,
+  metafile: true,
+  minify: true,
+  format: "iife",
+  target: "es2022",
+  // QuickJS is neither Node nor a browser, so importing a Node module is an error.
+  platform: "neutral",
+  mainFields: ["module", "main"],
+  define: { "process.env.NODE_ENV": '"production"', WIDGEON_BUNDLE: "true" },
+  // A surrounding project's tsconfig.json may be set up for React.
+  tsconfigRaw: {},
+  legalComments: "none",
+  logLevel: "silent",
+};
+
+/**
+ * For a widget with a package whose plain build needs Node. A build for workers comes first, since it needs no DOM.
+ * @type {import("esbuild").BuildOptions}
+ */
+const FOR_BROWSERS = { platform: "browser", mainFields: ["browser", "module", "main"], conditions: ["worker"] };
+
 /**
  * @param {string} file the widget's absolute path
  * @param {import("esbuild").Plugin[]} plugins loaders for its pictures and sources
+ * @param {boolean} [asBrowser] whether to take packages' builds for browsers
  * @returns {import("esbuild").BuildOptions & { write: false, metafile: true }}
  */
-export default function widgetOptions(file, plugins) {
+export default function widgetOptions(file, plugins, asBrowser = false) {
   const engine = (/** @type {string} */ name) => JSON.stringify(join(root, "engine", name));
   return {
+    ...(asBrowser ? { ...COMMON, ...FOR_BROWSERS, write: false, metafile: true } : COMMON),
     stdin: {
       contents: `
-        import ${engine("globals.ts")};
+        import ${engine("globals/console.ts")};
         import { createBridge } from ${engine("bridge.ts")};
         import * as exported from ${JSON.stringify(file)};
         globalThis.widgeon = createBridge(exported.default);`,
@@ -39,25 +65,27 @@ export default function widgetOptions(file, plugins) {
     },
     absWorkingDir: dirname(file),
     outfile: "widget.js",
-    bundle: true,
-    write: false,
-    metafile: true,
-    minify: true,
     sourcemap: "external",
     // Errors quote only the author's files, which a bundle keeps. zod's text would be most of the map.
     sourcesContent: false,
-    format: "iife",
-    target: "es2022",
-    // QuickJS is neither Node nor a browser, so importing a Node module is an error.
-    platform: "neutral",
-    mainFields: ["module", "main"],
-    define: { "process.env.NODE_ENV": '"production"' },
     jsx: "automatic",
     jsxImportSource: "widgeon",
-    // A surrounding project's tsconfig.json may be set up for React.
-    tsconfigRaw: {},
-    legalComments: "none",
-    logLevel: "silent",
     plugins: [ownPackages, ...plugins],
+  };
+}
+
+/**
+ * The globals that go before a widget.
+ * @param {string} contents a module in `engine/globals/` that installs them
+ * @returns {import("esbuild").BuildOptions & { write: false, metafile: true }}
+ */
+export function globalsOptions(contents) {
+  const folder = join(root, "engine", "globals");
+  return {
+    ...COMMON,
+    stdin: { contents, resolveDir: folder },
+    absWorkingDir: join(root, "engine"),
+    outfile: "globals.js",
+    alias: { tr46: join(folder, "url-domain.ts") },
   };
 }

@@ -33,6 +33,8 @@ export default defineConfig(
   },
   {
     files: ["engine/**"],
+    // These wrap packages, and are bundled only for a widget that names them.
+    ignores: ["engine/globals/**"],
     rules: {
       "no-restricted-imports": [
         "error",

@@ -113,7 +113,7 @@ const HABITS: Readonly<Record<string, string>> = {
   alt: "label",
 };
 
-function suggest(wrong: string, names: readonly string[]): string {
+export function suggest(wrong: string, names: readonly string[]): string {
   const typed = wrong.toLowerCase();
   const meant = names.find((name) => name === HABITS[typed] || nearlyEqual(name.toLowerCase(), typed));
   return meant ? `did you mean "${meant}"?` : `it takes ${names.join(", ")}`;

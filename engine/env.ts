@@ -1,4 +1,5 @@
-import { intl } from "./intl.ts";
+import { ask } from "./host/ask.ts";
+import { weekOf } from "./intl/week.ts";
 import type { HostEnv, HostSize, Orientation, Size } from "./protocol.ts";
 
 /** The world outside a widget. Reducers and views read it from here, never from a clock, so they stay pure. */
@@ -13,6 +14,8 @@ export interface Env<Settings = unknown> {
   readonly locale: string;
   /** Whether the phone shows 24-hour time. */
   readonly hour24: boolean;
+  /** The day on which the person's week starts, counted as `Date.getDay` does: 0 is Sunday and 1 is Monday. */
+  readonly firstDayOfWeek: 0 | 1 | 2 | 3 | 4 | 5 | 6;
   /** The phone's font size, where 1 is the default. */
   readonly fontScale: number;
   /** The copy's size in dp. A view that reads it is drawn for each size that the launcher may show. */
@@ -31,12 +34,17 @@ export interface Reads {
 
 export function createEnv(host: HostEnv, size: HostSize, settings: unknown, reads: Reads = {}): Env {
   let { hour24 } = host;
+  let firstDay: Env["firstDayOfWeek"] | undefined;
   return {
     now: host.now,
     fontScale: host.fontScale,
     settings,
     get hour24() {
-      return (hour24 ??= intl({ kind: "hour24", locale: host.locale }) === "true");
+      return (hour24 ??= ask("hour24", { locale: host.locale }));
+    },
+    get firstDayOfWeek() {
+      reads.locale = true;
+      return (firstDay ??= firstDayOfWeek(host.locale));
     },
     get zone() {
       reads.zone = true;
@@ -59,6 +67,10 @@ export function createEnv(host: HostEnv, size: HostSize, settings: unknown, read
       return size.orientation;
     },
   };
+}
+
+export function firstDayOfWeek(locale: string): Env["firstDayOfWeek"] {
+  return (weekOf(locale).firstDay % 7) as Env["firstDayOfWeek"];
 }
 
 /** The local calendar day, counted from 1970. It changes at midnight. */

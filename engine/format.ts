@@ -1,6 +1,10 @@
 import * as is from "./checks.ts";
 import type { Env } from "./env.ts";
-import { intl } from "./intl.ts";
+import { DateTimeFormat } from "./intl/date-time-format.ts";
+import { NumberFormat } from "./intl/number-format.ts";
+import { PluralRules } from "./intl/plural-rules.ts";
+import { RelativeTimeFormat } from "./intl/relative-time-format.ts";
+import { DAY, offsetAt } from "./intl/zones.ts";
 import { isRecord, show } from "./json.ts";
 
 export type Width = "long" | "short" | "narrow";
@@ -59,8 +63,10 @@ export function formatDate(env: Env, time: number, parts: DateParts = {}): strin
   const { timeZone = env.zone, ...chosen } = parts;
   const shown: DateParts =
     Object.keys(chosen).length > 0 ? chosen : { day: "numeric", month: "short", year: "numeric" };
-  const options = { ...shown, timeZone, hourCycle: env.hour24 ? "h23" : "h12" } as const;
-  return intl({ kind: "date", locale: env.locale, value: time, options });
+  // Android's own screens show the Gregorian calendar in Thai and Persian too, where `Intl` has another.
+  const calendar = env.locale.includes("-ca-") ? undefined : "gregory";
+  const options = { ...shown, timeZone, calendar, hour12: shown.hour && !env.hour24 };
+  return new DateTimeFormat(env.locale, options, "formatDate", undefined, true).format(time);
 }
 
 /** A time of day as the phone shows it, such as "14:05" or "2:05 PM". */
@@ -69,17 +75,29 @@ export function formatTime(env: Env, time: number): string {
   return formatDate(env, time, { hour: "numeric", minute: "2-digit" });
 }
 
-/** How far a time is from `env.now`, such as "5 minutes ago" or "in 2 days". Under a minute counts as one. */
+/** A distance in the largest unit that it fills. Days are those of the calendar, so that "in 2 days" is the day after tomorrow. */
+function distanceTo(env: Env, time: number): [count: number, unit: string] {
+  const minutes = Math.round(Math.abs(time - env.now) / 60_000);
+  if (minutes < 60) return [minutes, "minute"];
+  const hours = Math.round(minutes / 60);
+  if (hours < 24) return [hours, "hour"];
+  const dayOf = (instant: number): number => Math.floor((instant + offsetAt(env.zone, instant)) / DAY);
+  const days = Math.abs(dayOf(time) - dayOf(env.now));
+  if (days < 30) return days === 0 ? [hours, "hour"] : [days, "day"];
+  const months = Math.round(days / 30.44);
+  return months < 12 ? [months, "month"] : [Math.round(days / 365.25), "year"];
+}
+
+/** How far a time is from `env.now`, such as "now", "5 minutes ago" or "in 2 days". */
 export function formatRelative(env: Env, time: number): string {
   checkEnv("formatRelative", env);
   is.checkArguments("formatRelative", { time }, { time: is.required(is.instant) });
-  const minutes = Math.max(1, Math.abs(time - env.now) / 60_000);
-  const [unit, length] =
-    minutes < 60 ? (["minute", 1] as const) : minutes < 1440 ? (["hour", 60] as const) : (["day", 1440] as const);
-  const value = Math.floor(minutes / length) * (time > env.now ? 1 : -1);
-  return intl({ kind: "relative", locale: env.locale, value, unit });
+  const [count, unit] = distanceTo(env, time);
+  const format = new RelativeTimeFormat(env.locale, { numeric: count === 0 ? "auto" : "always" }, "formatRelative");
+  return count === 0 ? format.format(0, "second") : format.format(time > env.now ? count : -count, unit);
 }
 
+/** A number in the phone's locale. One that rounds to zero has no minus sign. */
 export function formatNumber(env: Env, value: number, style: NumberStyle = {}): string {
   checkEnv("formatNumber", env);
   const currency = is.matching(/^[A-Z]{3}$/, 'a code such as "EUR"');
@@ -95,7 +113,7 @@ export function formatNumber(env: Env, value: number, style: NumberStyle = {}): 
       notation: is.oneOf("standard", "compact"),
     },
   );
-  return intl({ kind: "number", locale: env.locale, value, options: style });
+  return new NumberFormat(env.locale, { ...style, signDisplay: "negative" }, "formatNumber").format(value);
 }
 
 /** The form that the locale uses for `count`, with each "#" replaced by the formatted count. */
@@ -104,6 +122,6 @@ export function plural(env: Env, count: number, forms: PluralForms): string {
   const { text } = is;
   const checks = { count: finite, zero: text, one: text, two: text, few: text, many: text, other: is.required(text) };
   is.checkArguments("plural", { count, ...forms }, checks);
-  const rule = intl({ kind: "plural", locale: env.locale, value: count }) as Intl.LDMLPluralRule;
+  const rule = new PluralRules(env.locale, {}, "plural").select(count) as Intl.LDMLPluralRule;
   return (forms[rule] ?? forms.other).replace(/#/g, () => formatNumber(env, count));
 }

@@ -11,9 +11,16 @@ import { checkState, fresh, load, save, type Loaded, type TimerMarks } from "./s
 import { takeDue, planTimers } from "./subscriptions/schedule.ts";
 import { keyOf, subscriptionsOf, watchFor } from "./subscriptions/subscription.ts";
 import type { Widget } from "./widget.ts";
+import { within, world } from "./world.ts";
 
 /** One event, from stored data to new data, views and effects. It throws if any stage fails, and then nothing counts. */
-export function step(widget: Widget, { event, data, settings: storedSettings, env: host }: StepCall): StepResult {
+export function step(widget: Widget, call: StepCall): StepResult {
+  const host = call.env;
+  // Schemas and migrations take no env, but may use `Date`.
+  return within(createEnv(host, host.sizes[0], {}), () => run(widget, call));
+}
+
+function run(widget: Widget, { event, data, settings: storedSettings, env: host }: StepCall): StepResult {
   const loaded: Loaded =
     event.type === "preview" ? fresh(widget, widget.preview ?? widget.initial) : load(widget, data);
   const settings = loadSettings(widget.settings, storedSettings);
@@ -30,12 +37,13 @@ export function step(widget: Widget, { event, data, settings: storedSettings, en
   }
 
   const reads: Reads = {};
-  const subscriptions = event.type === "preview" ? [] : subscriptionsOf(widget, state, env);
+  const watched = createEnv(host, host.sizes[0], settings, reads);
+  const subscriptions = event.type === "preview" ? [] : within(watched, () => subscriptionsOf(widget, state, watched));
   const { timers, alarms } = planTimers(subscriptions, caused.timers, host);
   // Saved before the view runs, so that a view that mutates cannot change what is stored.
   const saved = save(widget, { state, timers });
   const layouts = drawLayouts(widget, state, host, settings, reads);
-  const watch = watchFor(subscriptions, alarms, reads);
+  const watch = watchFor(subscriptions, alarms, { ...reads, ...world.kept });
   return { data: saved, setAside: loaded.setAside, layouts, effects, watch, actions };
 }
 

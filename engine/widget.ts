@@ -9,6 +9,7 @@ import { checkSettingsSchema } from "./settings.ts";
 import { checkState } from "./stored.ts";
 import type { Subscription } from "./subscriptions/subscription.ts";
 import type { Child, Nothing } from "./views/element.ts";
+import { world } from "./world.ts";
 
 export interface ViewContext<Action, Settings = unknown> extends Senders<Action> {
   readonly env: Env<Settings>;
@@ -113,7 +114,24 @@ export function defineWidget<
   checkDefinition(widget);
   checkData(widget);
   defined.add(widget);
+  if (typeof WIDGEON_BUNDLE === "undefined") followTestEnv(widget);
   return widget;
+}
+
+declare const WIDGEON_BUNDLE: true | undefined;
+
+/** When a test calls one of the widget's functions itself, `Date` and `Intl` follow the env that it passes. */
+function followTestEnv(widget: Widget): void {
+  const envAt = { reduce: 2, subscriptions: 1, view: 1 };
+  for (const [name, index] of Object.entries(envAt)) {
+    const original = widget[name as keyof typeof envAt] as ((...args: unknown[]) => unknown) | undefined;
+    const following = (...args: unknown[]): unknown => {
+      const env = (name === "view" ? (args[index] as ViewContext<never> | undefined)?.env : args[index]) as
+        Env | undefined;
+      return world.enter && env && !world.env ? world.enter(env, () => original?.(...args)) : original?.(...args);
+    };
+    if (original) Object.assign(widget, { [name]: following });
+  }
 }
 
 export function isWidget(value: unknown): value is Widget {

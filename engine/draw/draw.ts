@@ -5,6 +5,7 @@ import type { CommonProps } from "../views/common.ts";
 import { Column } from "../views/containers.ts";
 import type { Child } from "../views/element.ts";
 import type { Widget } from "../widget.ts";
+import { within } from "../world.ts";
 import { mix } from "./hash.ts";
 import { lower } from "./lower.ts";
 import type { Node, Scope } from "./node.ts";
@@ -28,10 +29,8 @@ export function drawLayouts(widget: Widget, state: unknown, host: HostEnv, setti
   };
   const drawAt = (size: HostSize): Op[] => {
     const env = createEnv(host, size, settings, reads);
-    return despiteOddData(
-      () => widget.view(state, { ...senders, env }),
-      (view) => drawView(view, largest, reads),
-    );
+    const view = (): Child => widget.view(state, { ...senders, env });
+    return within(env, () => despiteOddData(view, (made) => drawView(made, largest, reads)));
   };
 
   const first = drawAt(host.sizes[0]);

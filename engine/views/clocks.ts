@@ -1,5 +1,6 @@
 // Views that the launcher keeps up to date, with no JavaScript.
 import * as is from "../checks.ts";
+import { zoneNamed } from "../intl/zones.ts";
 import { common, dp, type CommonProps } from "./common.ts";
 import { defineView, type View } from "./element.ts";
 import { basicTextOps, basicTextStyle, type BasicTextStyle } from "./text-style.ts";
@@ -52,7 +53,7 @@ export const Clock: View<ClockProps> = /* @__PURE__ */ defineView<ClockProps>(
       const ops = basicTextOps(props, scope.content);
       const [twelve, twentyFour] = SKELETONS[props.show ?? "time"];
       ops.push(props.pattern === undefined ? ["clock", twelve, twentyFour] : ["pattern", props.pattern]);
-      if (props.zone !== undefined) ops.push(["zone", props.zone]);
+      if (props.zone !== undefined) ops.push(["zone", zoneNamed("<Clock>", props.zone)]);
       scope.canvas.reads.locale = true;
       return { layout: "clock", ops };
     },
@@ -70,7 +71,10 @@ export const AnalogClock: View<AnalogClockProps> = /* @__PURE__ */ defineView<An
   {
     name: "AnalogClock",
     defaults: ({ size = 96 }) => ({ width: size, height: size }),
-    draw: ({ zone }) => ({ layout: "analog_clock", ops: zone === undefined ? [] : [["zone", zone]] }),
+    draw: ({ zone }) => ({
+      layout: "analog_clock",
+      ops: zone === undefined ? [] : [["zone", zoneNamed("<AnalogClock>", zone)]],
+    }),
   },
   () => ({ ...tickingChecks(), size: dp, zone: is.text }),
 );

@@ -5,6 +5,7 @@ import widgetOptions from "../../esbuild.config.mjs";
 import { messageOf, UsageError, UserError } from "../errors.ts";
 import { displayPath, packagePath } from "../paths.ts";
 import { decodeText } from "../text.ts";
+import { globalsFor } from "./globals.ts";
 import { atLocation } from "./locate.ts";
 import { picturePlugin, type Pictures } from "./pictures.ts";
 
@@ -63,18 +64,30 @@ export async function createBundler(path: string): Promise<Bundler> {
   const plugins = [picturePlugin(pictures), decodingPlugin(texts), zodLocalesPlugin(() => withLocales)];
   const context = await esbuild.context(widgetOptions(file, plugins));
 
+  /** Packages such as nanoid need Node unless they are asked for their build for browsers. */
+  async function compile(): ReturnType<typeof context.rebuild> {
+    try {
+      return await context.rebuild().catch((failure: Partial<esbuild.BuildFailure>) => {
+        if (!failure.errors?.some((error) => needsNode(error) && error.location?.file.includes("node_modules")))
+          throw failure as Error;
+        return esbuild.build(widgetOptions(file, plugins, true));
+      });
+    } catch (failure) {
+      throw explainFailure(failure, file);
+    }
+  }
+
   async function build(): Promise<Bundle> {
     pictures.clear();
     texts.clear();
-    const { outputFiles, metafile } = await context.rebuild().catch((failure: unknown) => {
-      throw explainFailure(failure, file);
-    });
+    const { outputFiles, metafile } = await compile();
     if (!withLocales && metafile.outputs["widget.js"]?.imports.length) {
       withLocales = true;
       return build();
     }
     const output = (extension: string): string => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
-    const code = output(".js");
+    const globals = await globalsFor(output(".js"));
+    const code = globals.code + output(".js");
     if (code.length > MAX_BUNDLE) {
       throw new UserError(
         `${displayPath(file)}: the bundle has ${code.length} bytes and the limit is ${MAX_BUNDLE}; import less`,
@@ -92,10 +105,10 @@ export async function createBundler(path: string): Promise<Bundler> {
     return {
       file,
       code,
-      sourceMap: output(".map"),
+      sourceMap: output(".map").replace('"mappings": "', `$&${";".repeat(globals.code.split("\n").length - 1)}`),
       pictures: new Map(pictures),
-      uses: new Set(uses.filter((name) => !name.startsWith(".."))),
-      mentions: { zone: mention(/\b(zone|utcOffset|localDay\()/), locale: mention(/\blocale\b/) },
+      uses: new Set([...uses, ...globals.inputs].filter((name) => !name.startsWith(".."))),
+      mentions: { zone: mention(/\b(zone|utcOffset|localDay\()/), locale: mention(/\b(locale|firstDayOfWeek)\b/) },
       sources,
       texts: new Map(texts),
     };
@@ -143,13 +156,16 @@ function zodLocalesPlugin(wanted: () => boolean): esbuild.Plugin {
   };
 }
 
+function needsNode({ notes }: Pick<esbuild.Message, "notes">): boolean {
+  return notes.some((note) => note.text.includes("built into node"));
+}
+
 function explainFailure(failure: unknown, file: string): Error {
   const { errors } = failure as Partial<esbuild.BuildFailure>;
   if (errors === undefined) return new Error(messageOf(failure), { cause: failure });
   const messages = errors.slice(0, 5).map(({ text, location, detail, notes }) => {
     if (detail instanceof UserError) return detail.message;
-    const builtIn = notes.some((note) => note.text.includes("built into node"));
-    const message = builtIn
+    const message = needsNode({ notes })
       ? `${text}; a widget runs in QuickJS, which has none of Node's modules`
       : text.replace(/ in "[^"]*engine\/index\.ts"/, ' in "widgeon"');
     if (location === null || location.file === "<stdin>") return `${displayPath(file)}:1: ${message}`;

@@ -2,6 +2,7 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { dirname, resolve } from "node:path";
 import { displayPath } from "../paths.ts";
+import { advise } from "./absent.ts";
 import { isAuthors, type Bundle } from "./bundle.ts";
 
 interface Place {
@@ -37,7 +38,7 @@ const maps = new WeakMap<Bundle, TraceMap>();
 
 /** An error from QuickJS, with its stack replaced by the innermost line that the author wrote. */
 export function locate(bundle: Bundle, report: string): string {
-  const lines = report.split("\n");
+  const lines = advise(report).split("\n");
   const message = lines
     .filter((line) => !FRAME.test(line))
     .join("\n")

@@ -1,6 +1,7 @@
 // A bundle in quickjs-emscripten: the same engine as on the phone, under its limits of time and memory, with no JVM.
 import { newQuickJSWASMModule, type QuickJSWASMModule } from "quickjs-emscripten";
-import { answerWithIntl, INTL_HOOK, type IntlRequest } from "../../engine/intl.ts";
+import { answerInNode } from "../../engine/host/node.ts";
+import { HOOK, type Kind, type Questions } from "../../engine/host/questions.ts";
 import { toAscii } from "../../engine/json.ts";
 import { messageOf } from "../errors.ts";
 
@@ -21,7 +22,7 @@ export function loadQuickJs(): Promise<QuickJSWASMModule> {
   return (loaded ??= newQuickJSWASMModule());
 }
 
-export function startSandbox(quickJs: QuickJSWASMModule, code: string, intl = answerIntl): Sandbox {
+export function startSandbox(quickJs: QuickJSWASMModule, code: string, host = answerQuestion): Sandbox {
   let deadline = 0;
   const runtime = quickJs.newRuntime({
     memoryLimitBytes: MEMORY_LIMIT,
@@ -30,8 +31,8 @@ export function startSandbox(quickJs: QuickJSWASMModule, code: string, intl = an
   });
   const context = runtime.newContext();
   context
-    .newFunction(INTL_HOOK, (request) => context.newString(intl(context.getString(request))))
-    .consume((hook) => context.setProp(context.global, INTL_HOOK, hook));
+    .newFunction(HOOK, (request) => context.newString(host(context.getString(request))))
+    .consume((hook) => context.setProp(context.global, HOOK, hook));
 
   function evaluate(source: string, name: string): string {
     deadline = performance.now() + TIME_LIMIT;
@@ -49,7 +50,7 @@ export function startSandbox(quickJs: QuickJSWASMModule, code: string, intl = an
       stack = "",
     } = thrown ?? {};
     const text = late
-      ? `stopped after ${TIME_LIMIT / 1000} s; look for an endless loop`
+      ? `stopped after ${TIME_LIMIT / 1000} s; do less work in one step, or look for an endless loop`
       : kind === "Error"
         ? message
         : `${kind}: ${message}`;
@@ -70,9 +71,11 @@ export function startSandbox(quickJs: QuickJSWASMModule, code: string, intl = an
   return { call: (request) => evaluate(`widgeon(${request})`, "call"), close };
 }
 
-function answerIntl(request: string): string {
+/** Answers a question of `engine/host/questions.ts` with Node's own data, or from `known` if that has its kind. */
+export function answerQuestion(json: string, known: (kind: Kind) => unknown = () => undefined): string {
   try {
-    return toAscii({ text: answerWithIntl(JSON.parse(request) as IntlRequest) });
+    const { kind, ...question } = JSON.parse(json) as { kind: Kind } & Questions[Kind][0];
+    return toAscii({ value: known(kind) ?? answerInNode(kind, question) });
   } catch (error) {
     return toAscii({ error: messageOf(error) });
   }

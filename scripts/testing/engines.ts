@@ -1,10 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { respond } from "../../engine/bridge.ts";
 import { toAscii } from "../../engine/json.ts";
-import { PROTOCOL, type Call, type Response } from "../../engine/protocol.ts";
+import { PROTOCOL, type Call, type HostEnv, type Response } from "../../engine/protocol.ts";
 import type { Widget } from "../../engine/widget.ts";
+import { world } from "../../engine/world.ts";
+import { advise } from "../bundle/absent.ts";
 import { messageOf } from "../errors.ts";
+import { DEFAULT_WORLD } from "./copy.ts";
 import type { Engine } from "./fake-copy.ts";
+import { withWidgetGlobals } from "./widget-globals.ts";
 
 function resultOf<Result>(json: string, explain: (report: string) => Error): Result {
   const response = JSON.parse(json) as Response<Result>;
@@ -17,7 +21,12 @@ function resultOf<Result>(json: string, explain: (report: string) => Error): Res
 export function engineInNode(widget: Widget): Engine {
   const explain = (report: string): Error =>
     Object.assign(new Error(report.split(/\n\s+at /)[0]), { stack: `Error: ${report}` });
-  return <Result>(call: Call) => resultOf<Result>(toAscii(respond(widget, { protocol: PROTOCOL, ...call })), explain);
+  const kept = {};
+  return <Result>(call: Call) => {
+    world.kept = kept;
+    const response = withWidgetGlobals(() => respond(widget, { protocol: PROTOCOL, ...call }));
+    return resultOf<Result>(toAscii(response), (report) => explain(advise(report)));
+  };
 }
 
 const engines = new Map<string, Promise<Engine>>();
@@ -26,7 +35,7 @@ export function pathOf(file: string | URL): string {
   return file instanceof URL || file.startsWith("file:") ? fileURLToPath(file) : file;
 }
 
-/** The widget's real bundle in quickjs-emscripten. As on a phone, all copies share one instance until a step fails. */
+/** The widget's real bundle in quickjs-emscripten. As on a phone, all copies share one instance: see `Host.isOutdated`. */
 export function engineInQuickJs(file: string | URL): Promise<Engine> {
   const path = pathOf(file);
   return engines.get(path) ?? (engines.set(path, startEngine(path)).get(path) as Promise<Engine>);
@@ -34,20 +43,33 @@ export function engineInQuickJs(file: string | URL): Promise<Engine> {
 
 async function startEngine(path: string): Promise<Engine> {
   // Loaded here, so that tests in Node do not wait for esbuild and WebAssembly.
-  const [{ bundle }, { locate }, { loadQuickJs, startSandbox }] = await Promise.all([
+  const [{ bundle }, { locate }, { answerQuestion, loadQuickJs, startSandbox }] = await Promise.all([
     import("../bundle/bundle.ts"),
     import("../bundle/locate.ts"),
     import("../bundle/quickjs.ts"),
   ]);
   const [built, quickJs] = await Promise.all([bundle(path), loadQuickJs()]);
   let sandbox: ReturnType<typeof startSandbox> | undefined;
+  let env: Pick<HostEnv, "now" | "zone" | "locale"> = DEFAULT_WORLD;
+  let toldTime = false;
+  const known = (kind: string): unknown => {
+    toldTime ||= kind === "now";
+    return kind === "now" || kind === "zone" || kind === "locale" ? env[kind] : undefined;
+  };
+  const stop = (): void => {
+    sandbox?.close();
+    [sandbox, toldTime] = [undefined, false];
+  };
   return <Result>(call: Call) => {
+    if (call.call === "step") {
+      if (toldTime || call.env.zone !== env.zone || call.env.locale !== env.locale) stop();
+      env = call.env;
+    }
     try {
-      sandbox ??= startSandbox(quickJs, built.code);
+      sandbox ??= startSandbox(quickJs, built.code, (question) => answerQuestion(question, known));
       return resultOf<Result>(sandbox.call(toAscii({ protocol: PROTOCOL, ...call })), (report) => new Error(report));
     } catch (error) {
-      sandbox?.close();
-      sandbox = undefined;
+      stop();
       throw new Error(locate(built, messageOf(error)), { cause: error });
     }
   };

@@ -1,5 +1,5 @@
 // `widgeon/testing`: widgets under test with no JVM.
-import type { Env } from "../../engine/env.ts";
+import { firstDayOfWeek, type Env } from "../../engine/env.ts";
 import { loadSettings } from "../../engine/settings.ts";
 import { save } from "../../engine/stored.ts";
 import type { Widget } from "../../engine/widget.ts";
@@ -60,6 +60,7 @@ export function testEnv<Settings>(
     utcOffset: utcOffset(zone, now),
     locale: checkLocale(locale),
     hour24,
+    firstDayOfWeek: firstDayOfWeek(checkLocale(locale)),
     fontScale,
     size,
     orientation,

@@ -1,4 +1,4 @@
-import { answerWithIntl } from "../../engine/intl.ts";
+import { answerInNode } from "../../engine/host/node.ts";
 
 const QUARTER_HOUR = 900_000;
 const DAY = 86_400_000;
@@ -24,5 +24,5 @@ export function nextMidnight(zone: string, now: number): number {
 }
 
 export function usesHour24(locale: string): boolean {
-  return answerWithIntl({ kind: "hour24", locale }) === "true";
+  return answerInNode("hour24", { locale });
 }

@@ -4,7 +4,7 @@ import { basename, join, relative } from "node:path";
 import { expect, test } from "vitest";
 import { toAscii } from "../../engine/json.ts";
 import { PROTOCOL, type Op } from "../../engine/protocol.ts";
-import { loadQuickJs, startSandbox } from "../../scripts/bundle/quickjs.ts";
+import { answerQuestion, loadQuickJs, startSandbox } from "../../scripts/bundle/quickjs.ts";
 import { homeSize, loadWidgets, plainEnv, type BuiltWidget } from "../../scripts/bundle/widget.ts";
 import { configFor } from "../../scripts/config.ts";
 import { filesBelow, packagePath, writeTree } from "../../scripts/paths.ts";
@@ -28,9 +28,14 @@ const actionsIn = (ops: readonly Op[]) =>
         : [],
   );
 
-/** Places a widget in quickjs-emscripten and presses its buttons in turn. Formatting echoes its request on both sides. */
+/** Places a widget in quickjs-emscripten and presses its buttons in turn. The host's answers are kept, to be given again. */
 async function record({ bundle, description }: BuiltWidget) {
-  const sandbox = startSandbox(await loadQuickJs(), bundle.code, (request) => toAscii({ text: request }));
+  const answers = {};
+  const sandbox = startSandbox(
+    await loadQuickJs(),
+    bundle.code,
+    (question) => (answers[question] ??= answerQuestion(question)),
+  );
   const calls = [];
   const call = (request: object) => {
     const json = toAscii({ protocol: PROTOCOL, ...request });
@@ -50,7 +55,7 @@ async function record({ bundle, description }: BuiltWidget) {
     );
   }
   sandbox.close();
-  return { code: bundle.code, calls };
+  return { code: bundle.code, calls, answers };
 }
 
 test("the Kotlin tests", async () => {

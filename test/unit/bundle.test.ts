@@ -43,11 +43,7 @@ test.each([
     source("", '\nimport fs from "node:fs"; fs.x();'),
     /widget\.tsx:2:\d+: .*has none of Node's modules/,
   ],
-  [
-    "code that needs Node",
-    source("", "\nnew TextEncoder();"),
-    /widget\.tsx:2:\d+: ReferenceError: 'TextEncoder' is not defined/,
-  ],
+  ["code that needs Node", source("", "\nprocess.cwd();"), /widget\.tsx:2:\d+: a widget has no process/],
   ["a legacy code page", Buffer.from(source('label: "café",'), "latin1"), /widget\.tsx:3: this file is not in UTF-8/],
 ])("%s gets a message with file and line", async (_, text, message) => {
   const failure = await load(text)
@@ -120,10 +116,10 @@ test.each([
 
 test("the test kit's `bundle` option catches code that works only in Node", async () => {
   const bundle = await write(
-    source("reduce: (s) => structuredClone(s), view: (s, { send }) => <Text onTap={send(0)}>Go</Text>"),
+    source("reduce: (s) => Buffer.alloc(1).length, view: (s, { send }) => <Text onTap={send(0)}>Go</Text>"),
   );
   await expect((await place(undefined, { bundle })).tap("Go")).rejects.toThrow(
-    /widget\.tsx:3:\d+: ReferenceError: 'structuredClone' is not defined/,
+    /widget\.tsx:3:\d+: a widget has no Buffer; use Uint8Array/,
   );
 });
 

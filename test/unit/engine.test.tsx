@@ -8,7 +8,7 @@ import * as z from "zod/mini";
 import { toWire } from "../../engine/draw/color.ts";
 import { wholeWeights } from "../../engine/draw/weights.ts";
 import { createEnv } from "../../engine/env.ts";
-import { INTL_HOOK } from "../../engine/intl.ts";
+import { HOOK } from "../../engine/host/questions.ts";
 import { stepOf } from "../support/run.ts";
 
 const base = { name: "probe", state: z.any(), action: z.any(), initial: 0, reduce: (state) => state, view: () => null };
@@ -283,8 +283,8 @@ test("a mistyped action, state key, env or option is named", async () => {
 });
 
 test.each([true, false])("a phone is asked for its clock style only when it is read, and once (%s)", (hour24) => {
-  const ask = vi.fn(() => JSON.stringify({ text: String(hour24) }));
-  vi.stubGlobal(INTL_HOOK, ask);
+  const ask = vi.fn(() => JSON.stringify({ value: hour24 }));
+  vi.stubGlobal(HOOK, ask);
   onTestFinished(() => void vi.unstubAllGlobals());
   const env = createEnv({ locale: "en-US" }, { width: 1, height: 1 }, {});
   expect(ask).not.toHaveBeenCalled();

@@ -7,7 +7,6 @@ import dev.widgeon.runtime.engine.Response
 import dev.widgeon.runtime.engine.Signal
 import dev.widgeon.runtime.engine.StepResult
 import dev.widgeon.runtime.engine.items
-import dev.widgeon.runtime.engine.quote
 import dev.widgeon.runtime.engine.stringOrNull
 import dev.widgeon.simulator.Sandbox
 import dev.widgeon.simulator.inputs
@@ -24,7 +23,8 @@ internal class ParityTest : Sandbox() {
         val recordings = JSONArray(File(inputs, "parity.json").readText()).items<JSONObject>()
         assertTrue(recordings.size >= 10)
         for (recording in recordings) {
-            Engine(recording.getString("code").toByteArray(), "widget.js", null) { """{"text":${quote(it)}}""" }
+            val answers = recording.getJSONObject("answers")
+            Engine(recording.getString("code").toByteArray(), "widget.js", null, answers::getString)
                 .use { engine ->
                     for (call in recording.getJSONArray("calls").items<JSONObject>()) {
                         assertEquals(call.getString("response"), engine.call(call.getString("request")))

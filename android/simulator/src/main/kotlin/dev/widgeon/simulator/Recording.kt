@@ -49,7 +49,12 @@ internal class Recording(private val phone: Phone) {
         }
         for (alarm in recording.getJSONArray("alarms").objects()) {
             val operation = PendingIntent.getBroadcast(phone.system, 0, intentOf(alarm), PendingIntent.FLAG_IMMUTABLE)
-            phone.alarms.put(operation, alarm.getLong("time"), alarm.getBoolean("waking"), alarm.getBoolean("whileIdle"))
+            phone.alarms.put(
+                operation,
+                alarm.getLong("time"),
+                alarm.getBoolean("waking"),
+                alarm.getBoolean("whileIdle"),
+            )
         }
         for (job in recording.getJSONArray("jobs").objects()) phone.jobs.put(jobOf(job), job.getLong("earliest"))
     }

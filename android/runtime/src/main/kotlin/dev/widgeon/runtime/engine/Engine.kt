@@ -8,8 +8,8 @@ import dev.widgeon.runtime.WidgetFault
 import java.io.Closeable
 import kotlin.reflect.typeOf
 
-/** One bundle in its own QuickJS, under limits: text in, text out. `intl` is all that the bundle can call. */
-internal class Engine(source: ByteArray, fileName: String, cache: BytecodeCache?, intl: (String) -> String) :
+/** One bundle in its own QuickJS, under limits: text in, text out. `host` is all that the bundle can call. */
+internal class Engine(source: ByteArray, fileName: String, cache: BytecodeCache?, host: (String) -> String) :
     Closeable {
     private val anyType = typeOf<Any?>()
     private val quickJs = QuickJsStart.create()
@@ -19,7 +19,7 @@ internal class Engine(source: ByteArray, fileName: String, cache: BytecodeCache?
             quickJs.memoryLimit = MEMORY_BYTES
             quickJs.maxStackSize = STACK_BYTES
             quickJs.evaluationTimeoutMillis = TIME_MILLIS
-            quickJs.defineBinding("widgeonIntl", FunctionBinding { intl(it.firstOrNull() as? String ?: "") })
+            quickJs.defineBinding("widgeonIntl", FunctionBinding { host(it.firstOrNull() as? String ?: "") })
             guarded {
                 val bytecode =
                     cache?.read(source, quickJs.version)
@@ -40,10 +40,8 @@ internal class Engine(source: ByteArray, fileName: String, cache: BytecodeCache?
         evaluateNow(evaluation)
     } catch (stopped: QuickJsInterruptedException) {
         val frames = stopped.message.orEmpty().substringAfter('\n', "")
-        throw WidgetFault(
-            "stopped after ${TIME_MILLIS / 1000} s; look for an endless loop\n$frames".trimEnd(),
-            stopped,
-        )
+        val cure = "do less work in one step, or look for an endless loop"
+        throw WidgetFault("stopped after ${TIME_MILLIS / 1000} s; $cure\n$frames".trimEnd(), stopped)
     } catch (failure: QuickJsException) {
         throw WidgetFault(failure.message.orEmpty().trimEnd(), failure)
     }

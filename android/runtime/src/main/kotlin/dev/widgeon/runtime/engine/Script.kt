@@ -3,6 +3,7 @@ package dev.widgeon.runtime.engine
 import android.content.Context
 import dev.widgeon.runtime.Report
 import dev.widgeon.runtime.WidgetFault
+import dev.widgeon.runtime.engine.host.Host
 import org.json.JSONObject
 import java.io.Closeable
 import java.io.File
@@ -11,6 +12,7 @@ import java.io.File
 internal class Script(private val app: Context, private val name: String, private val source: () -> ByteArray) :
     Closeable {
     private var engine: Engine? = null
+    private var host: Host? = null
 
     val description: Description by lazy(LazyThreadSafetyMode.NONE) { Description(call(Bridge.describe()).result) }
 
@@ -20,6 +22,7 @@ internal class Script(private val app: Context, private val name: String, privat
     fun form(settings: String?): JSONObject = call(Bridge.form(settings)).result
 
     private fun call(request: String): Response {
+        if (host?.isOutdated() == true) close()
         try {
             val response = Response((engine ?: start()).call(request))
             for ((level, text) in response.logs) {
@@ -36,7 +39,8 @@ internal class Script(private val app: Context, private val name: String, privat
 
     private fun start(): Engine {
         val cache = BytecodeCache(File(app.codeCacheDir, "widgeon-$name"))
-        return Engine(source(), "$name.js", cache) { answerIntl(app, it) }.also { engine = it }
+        val fresh = Host(app).also { host = it }
+        return Engine(source(), "$name.js", cache, fresh::answer).also { engine = it }
     }
 
     override fun close() {

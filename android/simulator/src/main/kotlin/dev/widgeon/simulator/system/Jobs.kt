@@ -70,7 +70,10 @@ internal class Jobs(private val phone: Phone) {
             DataOutputStream(OutputStream.nullOutputStream()).writeUTF(text)
         }
         check(jobs.size < MAX_JOBS || info.id in jobs) { "Apps may not schedule more than $MAX_JOBS distinct jobs" }
-        put(info, phone.clock.now + if (info.isPeriodic) info.intervalMillis - info.flexMillis else info.minLatencyMillis)
+        put(
+            info,
+            phone.clock.now + if (info.isPeriodic) info.intervalMillis - info.flexMillis else info.minLatencyMillis,
+        )
         return JobScheduler.RESULT_SUCCESS
     }
 

@@ -1,0 +1,7 @@
+import { ListFormat } from "../intl/list-format.ts";
+import { putFormatter } from "./intl.ts";
+import type { Put } from "./put.ts";
+
+export function install(put: Put): void {
+  putFormatter(put, "ListFormat", ListFormat);
+}

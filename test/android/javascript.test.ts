@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { place } from "widgeon/simulator";
+import { bundle, everydayTests } from "../support/javascript/everyday-tests.ts";
+import { API, placed } from "../support/phone.ts";
+
+everydayTests(place, { bundle, api: API });
+
+test("what the top level or a library keeps of the time, the zone or the locale does not go stale", async () => {
+  const { phone, copy } = await placed(
+    "view: () => `${DAY} ${(kept ??= Intl.NumberFormat().resolvedOptions().locale)}`",
+    "const DAY = new Date().getDate(); let kept;",
+  );
+  await phone.advance("1d");
+  await phone.do("refresh", {});
+  expect(copy.texts()).toEqual(["6 en-US"]);
+  await phone.do("set", { zone: "Pacific/Auckland" });
+  await phone.do("set", { locale: "fr-FR" });
+  expect(copy.texts()).toEqual(["7 fr-FR"]);
+});
