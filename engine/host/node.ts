@@ -39,7 +39,8 @@ function padsHours(locale: string): boolean {
 
 /** Node 20 has no zones such as "GMT+05:30", so their times are moved and shown as UTC. */
 function dateFormat(locale: string, given: Options): { format: Intl.DateTimeFormat; shift: number } {
-  const options = given.hourAsLocale && given.hourCycle === "h23" && padsHours(locale) ? { ...given, hour: "2-digit" } : given;
+  const options =
+    given.hourAsLocale && given.hourCycle === "h23" && padsHours(locale) ? { ...given, hour: "2-digit" } : given;
   const shift = offsetIn(String(options.timeZone));
   return { format: formatterOf("DateTimeFormat", locale, shift ? { ...options, timeZone: "UTC" } : options), shift };
 }
@@ -57,7 +58,8 @@ function dateParts({ locale, options, value }: Questions["dateParts"][0]): Part[
 
 function findLocale({ tag }: { tag: string }): Questions["findLocale"][1] {
   const locale = new nodeIntl.Locale(tag);
-  const regions = new nodeIntl.DisplayNames("en", { type: "region", fallback: "none" });
+  const ofRegions: object = { type: "region", fallback: "none" };
+  const regions = new nodeIntl.DisplayNames("en", ofRegions as Intl.DisplayNamesOptions);
   const isKnown =
     nodeIntl.DateTimeFormat.supportedLocalesOf(tag).length > 0 && (!locale.region || regions.of(locale.region));
   const available = isKnown ? formatterOf("DateTimeFormat", locale.baseName).resolvedOptions().locale : null;

@@ -46,13 +46,18 @@ const SKELETONS = {
   weekday: ["EEEE", "EEEE"],
 } as const;
 
+/** ICU reads one "y" as the whole year, and Android's TextClock as its last two digits. */
+function withWholeYear(pattern: string): string {
+  return pattern.replace(/'[^']*'|y+/g, (run) => (run === "y" ? "yyyy" : run));
+}
+
 export const Clock: View<ClockProps> = /* @__PURE__ */ defineView<ClockProps>(
   {
     name: "Clock",
     draw(props, scope) {
       const ops = basicTextOps(props, scope.content);
       const [twelve, twentyFour] = SKELETONS[props.show ?? "time"];
-      ops.push(props.pattern === undefined ? ["clock", twelve, twentyFour] : ["pattern", props.pattern]);
+      ops.push(props.pattern === undefined ? ["clock", twelve, twentyFour] : ["pattern", withWholeYear(props.pattern)]);
       if (props.zone !== undefined) ops.push(["zone", zoneNamed("<Clock>", props.zone)]);
       scope.canvas.reads.locale = true;
       return { layout: "clock", ops };

@@ -6,6 +6,7 @@ import { request } from "../swap/requests.ts";
 import { checkAnswer } from "../testing/answers.ts";
 import { checkOptions, outline, type Copy, type HttpAnswer, type RanEffect, type World } from "../testing/copy.ts";
 import { checkLocale } from "../testing/locale-tag.ts";
+import { checkZone } from "../testing/zone-name.ts";
 import type { Conditions, PhoneEvent, SettingValue, ViewNode } from "./commands.ts";
 import { toWire } from "./fixtures.ts";
 import { errorsIn } from "./events.ts";
@@ -170,6 +171,7 @@ export function conditionsOf(
   const { now, orientation, bluetooth, ...same } = world;
   return {
     ...same,
+    zone: same.zone && checkZone(same.zone),
     locale: same.locale && checkLocale(same.locale),
     time: now,
     landscape: orientation && orientation === "landscape",

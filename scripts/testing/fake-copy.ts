@@ -14,6 +14,7 @@ import {
 import { checkLocale } from "./locale-tag.ts";
 import { Requests } from "./requests.ts";
 import { pathTo, textsIn, viewsOf, type View } from "./views.ts";
+import { checkZone } from "./zone-name.ts";
 import { nextMidnight, usesHour24, utcOffset } from "./zone.ts";
 
 /** One call of the protocol. It throws if the response is an error. */
@@ -180,7 +181,8 @@ export class FakeCopy<State, Action, Settings> implements Copy<State, Action, Se
   }
 
   private env(): HostEnv {
-    const { now, zone, locale, hour24 = usesHour24(locale), fontScale, size, orientation } = this.world;
+    const { now, locale, hour24 = usesHour24(locale), fontScale, size, orientation } = this.world;
+    const zone = checkZone(this.world.zone);
     const sizes = [{ ...size, orientation }] as const;
     return {
       now,

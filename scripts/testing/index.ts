@@ -7,6 +7,7 @@ import { checkNames, checkOptions, DEFAULT_WORLD, type World } from "./copy.ts";
 import { engineInNode, engineInQuickJs } from "./engines.ts";
 import { FakeCopy } from "./fake-copy.ts";
 import { checkLocale } from "./locale-tag.ts";
+import { checkZone } from "./zone-name.ts";
 import { usesHour24, utcOffset } from "./zone.ts";
 
 export type { Duration } from "../duration.ts";
@@ -56,8 +57,8 @@ export function testEnv<Settings>(
   const filled = { ...(loadSettings(widget.settings, null) as Settings), ...settings };
   return {
     now,
-    zone,
-    utcOffset: utcOffset(zone, now),
+    zone: checkZone(zone),
+    utcOffset: utcOffset(checkZone(zone), now),
     locale: checkLocale(locale),
     hour24,
     firstDayOfWeek: firstDayOfWeek(checkLocale(locale)),

@@ -1,4 +1,5 @@
 // Reads the engine's operations back into a tree, as far as a test can ask about it: texts, labels and taps.
+import { DateTimeFormat } from "../../engine/intl/date-time-format.ts";
 import type { HostEnv, Op } from "../../engine/protocol.ts";
 
 export interface View {
@@ -74,11 +75,18 @@ export function viewsOf(ops: readonly Op[], env: HostEnv): View {
       case "clock": {
         const [next, zone] = ops[index + 1] ?? [];
         const timeZone = next === "zone" ? zone : env.zone;
-        view.text = new Intl.DateTimeFormat(env.locale, {
-          ...CLOCKS[op[1]],
-          timeZone,
-          hourCycle: env.hour24 ? "h23" : "h12",
-        }).format(env.now);
+        view.text = new DateTimeFormat(
+          env.locale,
+          {
+            ...CLOCKS[op[1]],
+            timeZone,
+            calendar: "gregory",
+            hour12: !env.hour24,
+          },
+          "<Clock>",
+          undefined,
+          op[1].startsWith("h") || undefined,
+        ).format(env.now);
         break;
       }
       case "pattern":

@@ -1,4 +1,5 @@
 // Which time zones the kits, the simulator and the command take: those of the IANA database, spelt as it spells them.
+import { zoneNamed } from "../../engine/intl/zones.ts";
 import { show } from "../../engine/json.ts";
 import { UsageError } from "../errors.ts";
 
@@ -30,13 +31,15 @@ function isZone(zone: string): boolean {
 
 const checked = new Set<unknown>();
 
-/** Throws unless a phone could be set to this zone. */
+/** The zone as a phone reports it, such as "GMT+02:00" for "+2". Throws unless a phone could be set to it. */
 export function checkZone(zone: string): string {
   if (checked.has(zone)) return zone;
   if (typeof zone === "string" && isZone(zone)) {
     checked.add(zone);
     return zone;
   }
+  const offset = /^(?:UTC?|GMT)?([+-](?:0?\d|1[0-7])(?::?[0-5]\d)?)$/.exec(zone)?.[1];
+  if (offset) return zoneNamed("zone", offset);
   const loosely = (name: string): string => name.replace(/^.*\/|[\s_]/g, "").toLowerCase();
   const meant = ["UTC", ...Intl.supportedValuesOf("timeZone")].find((name) => loosely(name) === loosely(String(zone)));
   const cure = meant ? `did you mean "${meant}"?` : "give an IANA name, such as Europe/Paris";

@@ -1,15 +1,11 @@
 import { answerInNode } from "../../engine/host/node.ts";
+import { DAY, offsetAt } from "../../engine/intl/zones.ts";
 
 const QUARTER_HOUR = 900_000;
-const DAY = 86_400_000;
-const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** Minutes that a zone is ahead of UTC at a time. */
 export function utcOffset(zone: string, time: number): number {
-  const format = formats.get(zone) ?? new Intl.DateTimeFormat("en-US", { timeZone: zone, timeZoneName: "longOffset" });
-  formats.set(zone, format);
-  const [, sign = "+", hours = "0", minutes = "0"] = /GMT([+-])(\d+):(\d+)/.exec(format.format(time)) ?? [];
-  return (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
+  return Math.trunc(offsetAt(zone, time) / 60_000);
 }
 
 /** When the local date next changes, by the same rule as `nextMidnight` in `Env.kt`. */

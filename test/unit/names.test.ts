@@ -13,7 +13,7 @@ const basics = { name: "probe", state: z.any(), action: z.any(), initial: 0, red
 const widget = defineWidget({ ...basics, view: (_, { env }) => `${env.zone} ${env.locale}` });
 
 test.each([
-  ...["Europe/Pariss", "EST+5", "+05:30", "GMT+2", "IST", "asia/kolkata", "Asia/KOLKATA", "Us/Eastern", ""].map(
+  ...["Europe/Pariss", "EST+5", "+25:30", "GMT+2h", "IST", "asia/kolkata", "Asia/KOLKATA", "Us/Eastern", ""].map(
     (zone) => [{ zone }, `"${zone}" is not a time zone`],
   ),
   [{ zone: "asia/tokyo" }, '"asia/tokyo" is not a time zone; did you mean "Asia/Tokyo"?'],
@@ -48,6 +48,7 @@ test("real zones and locales are taken, and a tag reaches the widget as a phone 
     expect(PageCommand.safeParse({ type: "set", switches: { locale } }).success).toBe(true);
   }
   expect((await place(widget, { locale: "en-gb" })).texts).toEqual(["UTC en-GB"]);
+  expect((await place(widget, { zone: "UTC+5:30" })).texts).toEqual(["GMT+05:30 en-US"]);
   expect(testEnv(widget, { locale: "iw-il" }).locale).toBe("he-IL");
 });
 

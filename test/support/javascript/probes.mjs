@@ -84,10 +84,18 @@ const PROBES = {
   url(text, base) {
     const url = new URL(text, base ?? undefined);
     url.searchParams.append("q", "a b&ü");
-    return [...pick(url, "href", "origin", "hostname", "pathname", "hash"), [...url.searchParams]];
+    return [
+      ...pick(url, "href", "origin", "hostname", "pathname", "hash"),
+      [...url.searchParams],
+      url.searchParams.size,
+      URL.canParse(text),
+    ];
   },
   bytes(text) {
     const bytes = new TextEncoder().encode(text);
+    const decoder = new TextDecoder("utf-8", { fatal: true });
+    if (decoder.decode(bytes.slice(0, 1), { stream: true }) + decoder.decode(bytes.slice(1)) !== text) return "garbled";
+    if (new TextEncoder().encodeInto(text, new Uint8Array(999)).written !== bytes.length) return "cut";
     const base64 = btoa(String.fromCharCode(...bytes));
     return [
       base64,

@@ -1,5 +1,5 @@
 // Java reads a name that it does not know as GMT or as the root locale, and says nothing. These refuse it.
-// Every tool first applies `scripts/testing/names.ts`, which can also suggest the right spelling.
+// Every tool first applies `zone-name.ts` and `locale-tag.ts` of `scripts/testing/`, which suggest a spelling.
 package dev.widgeon.simulator.system
 
 import android.icu.util.ULocale
@@ -12,8 +12,10 @@ import java.util.TimeZone
 /** Names of the IANA database that `java.time` leaves out. */
 private val OLD_ZONES = mapOf("EST" to "-05:00", "MST" to "-07:00", "HST" to "-10:00", "ROC" to "Asia/Taipei")
 
+private val OFFSET = Regex("GMT[+-]\\d\\d:\\d\\d")
+
 internal fun zoneNamed(name: String): TimeZone {
-    if (name !in ZoneId.getAvailableZoneIds() && name !in OLD_ZONES) {
+    if (name !in ZoneId.getAvailableZoneIds() && name !in OLD_ZONES && !OFFSET.matches(name)) {
         throw Refusal("\"$name\" is not a time zone; give one such as Europe/Paris")
     }
     return TimeZone.getTimeZone(ZoneId.of(name, OLD_ZONES)).apply { id = name }
