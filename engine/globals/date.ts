@@ -32,7 +32,7 @@ function timeFrom(values: unknown[]): unknown {
   if (value instanceof Native) return value;
   const convert = (value as { [Symbol.toPrimitive]?: (hint: string) => unknown })[Symbol.toPrimitive];
   const primitive: unknown = convert ? convert.call(value, "default") : value.valueOf();
-  return timeFrom([typeof primitive === "object" ? String(value as unknown) : primitive]);
+  return timeFrom([typeof primitive === "object" ? `${value as unknown as string}` : primitive]);
 }
 
 function PhoneDate(...values: unknown[]): unknown {

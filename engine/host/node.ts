@@ -58,7 +58,7 @@ function dateParts({ locale, options, value }: Questions["dateParts"][0]): Part[
 
 function findLocale({ tag }: { tag: string }): Questions["findLocale"][1] {
   const locale = new nodeIntl.Locale(tag);
-  const ofRegions: object = { type: "region", fallback: "none" };
+  const ofRegions: unknown = { type: "region", fallback: "none" };
   const regions = new nodeIntl.DisplayNames("en", ofRegions as Intl.DisplayNamesOptions);
   const isKnown =
     nodeIntl.DateTimeFormat.supportedLocalesOf(tag).length > 0 && (!locale.region || regions.of(locale.region));
