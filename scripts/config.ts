@@ -5,6 +5,7 @@ import { resourceName, type BuiltWidget } from "./bundle/widget.ts";
 import { UserError } from "./errors.ts";
 import { displayPath } from "./paths.ts";
 import { onlyKeys, readJson } from "./text.ts";
+import { VERSIONS } from "./toolchain/kits.ts";
 
 export const CONFIG_FILE = "widgeon.config.json";
 
@@ -14,6 +15,8 @@ export interface AppConfig {
   readonly name: string;
   readonly version: string;
   readonly versionCode: number;
+  /** The Android level whose rules the app asks for. */
+  readonly targetSdk: number;
   /** An absolute path. */
   readonly icon?: string;
 }
@@ -28,6 +31,7 @@ const ConfigFile = onlyKeys({
   version: z.optional(like(/^\d{1,3}\.\d{1,3}\.\d{1,3}$/, 'three numbers below 1000, such as "1.2.0"')),
   icon: z.optional(like(/\.(png|webp)$/i, "a PNG or WebP file")),
   widgets: z.optional(z.array(z.string())),
+  targetSdk: z.optional(z.literal([VERSIONS.targetSdk, 37])),
 });
 
 export interface Project extends Partial<AppConfig> {
@@ -62,6 +66,7 @@ export async function configFor(widgets: readonly BuiltWidget[]): Promise<AppCon
       1,
       version.split(".").reduce((code, part) => code * 1000 + Number(part), 0),
     ),
+    targetSdk: project?.targetSdk ?? VERSIONS.targetSdk,
     icon: project?.icon,
   };
 }

@@ -116,7 +116,7 @@ export function appManifest(widgets: readonly BuiltWidget[], config: AppConfig, 
       package: config.id,
       ...android({ versionCode: config.versionCode, versionName: config.version }),
     },
-    tag("uses-sdk", android({ minSdkVersion: VERSIONS.minSdk, targetSdkVersion: VERSIONS.targetSdk })),
+    tag("uses-sdk", android({ minSdkVersion: VERSIONS.minSdk, targetSdkVersion: config.targetSdk })),
     ...outside,
     tag(
       "application",

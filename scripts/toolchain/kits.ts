@@ -13,7 +13,8 @@ export const VERSIONS = {
   minSdk: 31,
   /** That of quickjs-kt. */
   libraryMinSdk: 23,
-  targetSdk: 35,
+  /** The least that Google Play accepts. */
+  targetSdk: 36,
   /** That of quickjs-kt. */
   compileSdk: 36,
 } as const;
