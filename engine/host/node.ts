@@ -58,8 +58,11 @@ function dateParts({ locale, options, value }: Questions["dateParts"][0]): Part[
 
 function findLocale({ tag }: { tag: string }): Questions["findLocale"][1] {
   const locale = new nodeIntl.Locale(tag);
-  const ofRegions: unknown = { type: "region", fallback: "none" };
-  const regions = new nodeIntl.DisplayNames("en", ofRegions as Intl.DisplayNamesOptions);
+  // Made by reflection, because a widget's own types refuse this constructor.
+  const regions = Reflect.construct(nodeIntl.DisplayNames, [
+    "en",
+    { type: "region", fallback: "none" },
+  ]) as Intl.DisplayNames;
   const isKnown =
     nodeIntl.DateTimeFormat.supportedLocalesOf(tag).length > 0 && (!locale.region || regions.of(locale.region));
   const available = isKnown ? formatterOf("DateTimeFormat", locale.baseName).resolvedOptions().locale : null;
