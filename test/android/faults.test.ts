@@ -122,3 +122,13 @@ test("widget code has no way to files, the network or Java", async () => {
       .filter((name) => !standard.test(name)),
   ).toEqual(["console", "widgeon", "widgeonIntl"]);
 });
+
+test("slow steps that outlast a broadcast cause no ANR, and those behind them still run", async () => {
+  const { phone, copy } = await placed(
+    `reduce(s, a) { if (a !== "last") for (;;); return s + 1; },
+     subscriptions: () => [1, 2, 3, 4, "last"].map((action) => at(Date.UTC(2026, 0, 5, 12, 0, 8), action))`,
+  );
+  await phone.advance("10s");
+  expect(phone.errors()).toEqual(Array(4).fill(expect.stringContaining("stopped after 3 s")));
+  expect([copy.texts(), phone.home.running]).toEqual([["1"], true]);
+});

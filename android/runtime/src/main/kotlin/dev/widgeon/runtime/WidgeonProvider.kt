@@ -21,7 +21,7 @@ public abstract class WidgeonProvider(private val name: String) : AppWidgetProvi
         val batch = ArrayList(tasks)
         tasks.clear()
         val app = context.applicationContext
-        Worker.submit(this) {
+        Worker.submit(app, this) {
             ifReadable {
                 val message = Message.from(intent)
                 if (message?.widget == name) batch += { it.receive(message) }

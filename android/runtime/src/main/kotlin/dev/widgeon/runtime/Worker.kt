@@ -1,6 +1,7 @@
 package dev.widgeon.runtime
 
 import android.content.BroadcastReceiver
+import android.content.Context
 import android.os.Handler
 import android.os.Looper
 import dev.widgeon.runtime.engine.QuickJsStart
@@ -18,13 +19,13 @@ internal object Worker {
     }
 
     /** Keeps the broadcast open, and so the process alive, until the task is done. */
-    fun submit(receiver: BroadcastReceiver, task: () -> Unit) {
-        val broadcast: BroadcastReceiver.PendingResult? = receiver.goAsync()
+    fun submit(app: Context, receiver: BroadcastReceiver, task: () -> Unit) {
+        val broadcast = OpenBroadcast(app, receiver)
         submit {
             try {
                 task()
             } finally {
-                broadcast?.finish()
+                broadcast.finish()
             }
         }
     }

@@ -49,7 +49,7 @@ internal class Engine(source: ByteArray, fileName: String, cache: BytecodeCache?
     override fun close() = quickJs.close()
 
     companion object {
-        /** A tap's broadcast has ten seconds, and a failed step may be followed by a redraw. */
+        /** All of an app's widgets wait for a step, and a failed one may be followed by a redraw. */
         const val TIME_MILLIS = 3_000L
         const val MEMORY_BYTES = 64L shl 20
         const val STACK_BYTES = 512L shl 10

@@ -19,7 +19,7 @@ internal abstract class SystemReceiver : BroadcastReceiver() {
     override fun onReceive(context: Context, intent: Intent) {
         val signal = signalOf(intent.action) ?: return
         val app = context.applicationContext
-        Worker.submit(this) { Receivers.tell(app, signal) }
+        Worker.submit(app, this) { Receivers.tell(app, signal) }
     }
 }
 

@@ -2,12 +2,15 @@ package dev.widgeon.simulator.app
 
 import android.content.BroadcastReceiver
 import android.content.IntentFilter
+import android.os.Handler
 import android.os.Looper
 import dev.widgeon.simulator.Phone
 import org.robolectric.Shadows.shadowOf
 import org.robolectric.shadows.ShadowLooper
 import java.util.WeakHashMap
 import java.util.concurrent.CopyOnWriteArrayList
+import java.util.concurrent.CountDownLatch
+import java.util.concurrent.TimeUnit
 
 /** One life of the app's process. Its classes are its own, so nothing in memory outlasts it. */
 internal class AppProcess(private val phone: Phone, val app: InstalledApp) {
@@ -42,6 +45,12 @@ internal class AppProcess(private val phone: Phone, val app: InstalledApp) {
 
     /** Waits for the app's own threads to finish what they were given. */
     fun idle() = loopers().forEach { shadowOf(it).idle() }
+
+    /** Whether one of the app's own threads is still working a second from now. */
+    fun isBusy(): Boolean = loopers().any { looper ->
+        val reached = CountDownLatch(1)
+        Handler(looper).post(reached::countDown) && !reached.await(1, TimeUnit.SECONDS)
+    }
 
     /**
      * Death in the middle of its work. Its threads unwind, but nothing that they try reaches the disk or the system.

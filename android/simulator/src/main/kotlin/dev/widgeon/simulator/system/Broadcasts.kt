@@ -94,15 +94,22 @@ internal class Broadcasts(private val phone: Phone) {
             }
         if (!received) return
         val seconds = if (intent.flags and Intent.FLAG_RECEIVER_FOREGROUND != 0) deadline else deadline * 6
+        val began = System.nanoTime()
         try {
             Shadow.extract<ShadowBroadcastPendingResult>(result).future.get(seconds, TimeUnit.SECONDS)
         } catch (_: TimeoutException) {
             phone.journal.error("the app is not responding: a broadcast took more than $seconds s")
-            phone.kill()
+            return phone.kill()
+        }
+        // A slow receiver may have finished with work still going on, which only another broadcast protects.
+        if (System.nanoTime() - began > SLOW_NANOS && process.isBusy() && !deliverNext()) {
+            phone.journal.error("the app is still at work with no broadcast open, so Android may freeze or end it")
         }
     }
 
     private companion object {
+        const val SLOW_NANOS = 4_000_000_000
+
         /** Since Android 8, no other implicit broadcast reaches a receiver in a manifest. */
         val REACH_MANIFESTS =
             setOf(
