@@ -1,2 +1,3 @@
-# Without this rule, the way in for hot swap is not even in the dex.
+# Without these rules, the way in for hot swap and the self-check are not even in the dex.
 -keep class dev.widgeon.runtime.debug.DevProvider { <init>(); }
+-keep class dev.widgeon.runtime.debug.CheckActivity { <init>(); }

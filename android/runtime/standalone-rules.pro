@@ -1,5 +1,5 @@
 # For the APKs of `widgeon build`, whose runtime is shrunk once, before any manifest exists.
--keep class dev.widgeon.runtime.** extends android.app.Activity { <init>(); }
+-keep class dev.widgeon.runtime.screens.** extends android.app.Activity { <init>(); }
 -keep class dev.widgeon.runtime.** extends android.app.Service { <init>(); }
 -keep class dev.widgeon.runtime.** extends android.content.BroadcastReceiver { <init>(); }
 

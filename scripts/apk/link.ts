@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { extname, join } from "node:path";
 import type { BuiltWidget } from "../bundle/widget.ts";
 import type { AppConfig } from "../config.ts";
+import { selfCheckAssets } from "../device/self-check.ts";
 import { UserError } from "../errors.ts";
 import { writeTree, type FileTree } from "../paths.ts";
 import { compile, identityOf, RUNTIME } from "../toolchain/kotlin.ts";
@@ -89,7 +90,9 @@ export async function linkResources(
 
 export async function linkApp(app: App, flags: readonly string[] = []): Promise<string> {
   const folder = scratchFolder();
-  const fingerprint: FileTree = app.debug ? { "assets/widgeon/fingerprint": await fingerprintOf(app) } : {};
-  await writeTree(folder, { ...(await appSources(app)), ...bundleAssets(app.widgets), ...fingerprint });
+  const forTools: FileTree = app.debug
+    ? { "assets/widgeon/fingerprint": await fingerprintOf(app), ...(await selfCheckAssets()) }
+    : {};
+  await writeTree(folder, { ...(await appSources(app)), ...bundleAssets(app.widgets), ...forTools });
   return linkResources(folder, await Promise.all([compiledRuntimeResources(), compileResources(folder)]), flags);
 }

@@ -123,6 +123,7 @@ export function appManifest(widgets: readonly BuiltWidget[], config: AppConfig, 
       application,
       ...inside,
       debug ? named("provider", `${RUNTIME}.debug.DevProvider`, fromAdb) : "",
+      debug ? named("activity", `${RUNTIME}.debug.CheckActivity`, { ...list, exported: false }) : "",
       named("activity", `${RUNTIME}.screens.WidgetListActivity`, list, tag("intent-filter", {}, ...LAUNCHABLE)),
     ),
   );

@@ -1,7 +1,7 @@
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { chooseDevice, findAdb } from "../device/adb.ts";
-import { messageOf, UserError } from "../errors.ts";
+import { messageOf, UsageError, UserError } from "../errors.ts";
 import { DEFAULT_API, robolectricCommand } from "../simulator/jvm.ts";
 import { cacheRoot } from "../toolchain/cache.ts";
 import { jdk } from "../toolchain/jdk.ts";
@@ -44,24 +44,41 @@ async function checkCache(fetch: boolean): Promise<string> {
   return `${cacheRoot()}, ${missing === 0 ? "ready to work offline" : `with ${missing} downloads to come; \`widgeon doctor --fetch\` gets them now`}`;
 }
 
-export async function doctor({ fetch = false }: { fetch?: boolean }): Promise<void> {
+export interface DoctorOptions {
+  readonly fetch?: boolean;
+  readonly device?: boolean;
+  readonly simulator?: boolean;
+  readonly api: number;
+}
+
+function print(verdict: string, name: string, text: string): void {
+  console.log(`${verdict.padEnd(5)} ${name.padEnd(7)} ${text.replaceAll("\n", `\n${" ".repeat(14)}`)}`);
+}
+
+export async function doctor({ fetch = false, device = false, simulator = false, api }: DoctorOptions): Promise<void> {
+  if (device && simulator) throw new UsageError("Give --device or --simulator, not both.");
   const checks: readonly (readonly [name: string, needed: boolean, check: () => Promise<string>])[] = [
     // An older Node is stopped before this runs.
     ["Node", true, () => Promise.resolve(process.versions.node)],
     ["JDK", true, () => jdk().then(({ version, home }) => `${version}, in ${home}`)],
     ["Maven", true, checkMaven],
     ["Cache", true, () => checkCache(fetch)],
-    ["adb", false, async () => `will use ${await chooseDevice(await findAdb())}`],
+    ["adb", device, async () => `will use ${await chooseDevice(await findAdb())}`],
   ];
   for (const [name, needed, check] of checks) {
     try {
-      console.log(`ok    ${name.padEnd(6)} ${await check()}`);
+      print("ok", name, await check());
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      console.log(
-        `${needed ? "FIX " : "note"}  ${name.padEnd(6)} ${error.message}${needed ? "" : " Only `dev --device` needs it."}`,
-      );
+      print(needed ? "FIX" : "note", name, `${error.message}${needed ? "" : " Only `--device` needs it."}`);
       if (needed) process.exitCode = 1;
     }
+  }
+  if (process.exitCode || !(device || simulator)) return;
+
+  const { checkDevice, checkSimulator } = await import("./doctor-phone.ts");
+  for (const { name, ok, text } of await (device ? checkDevice() : checkSimulator(api))) {
+    print(ok ? "ok" : "FAIL", name, text);
+    if (!ok) process.exitCode = 1;
   }
 }

@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { exitOnSignals } from "../toolchain/process.ts";
 import type { BuildOptions, GenerateOptions } from "./build.ts";
 import type { DevOptions } from "./dev.ts";
+import type { DoctorOptions } from "./doctor.ts";
 import type { RunOptions } from "./run.ts";
 import { STEP_HELP } from "./steps.ts";
 
@@ -85,8 +86,14 @@ export async function main(args: string[]): Promise<void> {
     .command("doctor")
     .description("check Node, the JDK, Maven, the cache and adb")
     .option("--fetch", "also fetch all that working offline needs")
-    .addHelpText("after", "\nExample:\n  widgeon doctor --fetch")
-    .action(async (options: { fetch?: boolean }) => (await import("./doctor.ts")).doctor(options));
+    .option(
+      "--device",
+      "also install a small app on a phone, and check that QuickJS, storage and every view work there",
+    )
+    .option("--simulator", "also run that check in the simulator")
+    .option("--api <level>", "with --simulator: the Android level, 31 to 37", whole(31, 37), 35)
+    .addHelpText("after", "\nExamples:\n  widgeon doctor --fetch\n  widgeon doctor --device")
+    .action(async (options: DoctorOptions) => (await import("./doctor.ts")).doctor(options));
 
   try {
     await program.parseAsync(args, { from: "user" });

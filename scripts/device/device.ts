@@ -76,7 +76,12 @@ export class Device implements Target {
 
   async install(app: App): Promise<void> {
     const apk = join(scratchFolder(), "debug.apk");
-    await buildApk({ ...app, previews: await renderPreviews(app.widgets) }, [this.abi], await debugKey(), apk);
+    await buildApk(
+      { ...app, previews: app.previews ?? (await renderPreviews(app.widgets)) },
+      [this.abi],
+      await debugKey(),
+      apk,
+    );
     const { ok, output } = await this.run(["install", "-r", "-d", apk]);
     if (!ok) {
       const advice = INSTALL_ADVICE.find(([pattern]) => pattern.test(output))?.[1] ?? "Could not install the APK.";

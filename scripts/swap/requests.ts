@@ -6,6 +6,8 @@ import { UserError } from "../errors.ts";
 export type DevRequest =
   /** Gives the installed APK's fingerprint. */
   | { readonly type: "identify" }
+  /** Gives the findings of the self-check. */
+  | { readonly type: "check" }
   | {
       readonly type: "swap";
       readonly widget: string;

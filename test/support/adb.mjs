@@ -24,7 +24,8 @@ else if (command.startsWith("install ")) {
   console.log("Performing Streamed Install\nSuccess");
 } else if (command.startsWith("shell -T content write")) {
   const request = JSON.parse(readFileSync(0, "utf8"));
-  const reply = JSON.stringify({ result: request.type === "identify" ? read("fingerprint") : null });
+  const results = { identify: read("fingerprint"), check: JSON.parse(read("findings", "[]")) };
+  const reply = JSON.stringify({ result: results[request.type] ?? null });
   if (request.type === "swap") writeFileSync(path("bundle"), request.source);
   if (existsSync(path("fingerprint"))) console.log(`Result: Bundle[{reply=${Buffer.from(reply).toString("base64")}}]`);
   else console.error("Error while accessing provider:x\njava.lang.IllegalStateException: Could not find provider: x");

@@ -76,3 +76,16 @@ test("it installs only when it must, pushes each save, and maps the phone's log 
     `-s PHONE1 shell -T content write --uri ${uri} && content call --uri ${uri} --method request\n`,
   );
 });
+
+test("doctor --device installs an app of its own, and reports what that finds", async () => {
+  const findings = [
+    { name: "QuickJS", ok: true, text: "loads" },
+    { name: "Views", ok: false, text: "Stack: no\nGrid: no" },
+  ];
+  const adb = await fakeAdb({ findings: JSON.stringify(findings) });
+  const { status, stdout } = await widgeon(["doctor", "--device"], adb);
+  expect(stdout).toMatch(/^ok +Install PHONE1 .*\nok +QuickJS loads\nFAIL +Views +Stack: no\n +Grid: no$/m);
+  expect([status, adb.read("calls")]).toEqual([1, expect.stringContaining("content://dev.widgeon.check.widgeon")]);
+  const unplugged = await widgeon(["doctor", "--device"], await fakeAdb({ devices: "" }));
+  expect(unplugged).toMatchObject({ status: 1, stdout: expect.stringMatching(/^FIX +adb +No phone is connected/m) });
+});

@@ -17,6 +17,7 @@ internal fun answer(app: Context, request: JSONObject): String = with(request) {
     if (type == "identify") {
         return quote(app.assets.open("${Widgets.ASSETS}/fingerprint").use { String(it.readBytes()) })
     }
+    if (type == "check") return SelfCheck(app).run().joinToString(",", "[", "]", transform = Finding::toJson)
     val name = getString("widget")
     if (name !in Widgets.names(app)) throw WidgetFault("the app has no widget \"$name\"")
     val widget = Widgets.get(app, name)

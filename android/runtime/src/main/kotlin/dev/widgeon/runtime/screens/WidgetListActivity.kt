@@ -2,11 +2,13 @@ package dev.widgeon.runtime.screens
 
 import android.app.Activity
 import android.appwidget.AppWidgetManager
+import android.content.Intent
 import android.os.Bundle
 import android.view.View
 import android.view.ViewGroup
 import android.widget.Button
 import android.widget.ImageView
+import dev.widgeon.runtime.engine.isDebuggable
 
 /** The screen behind the app's icon: its widgets, each with a button that asks the launcher to pin it. */
 internal class WidgetListActivity : Activity() {
@@ -35,6 +37,13 @@ internal class WidgetListActivity : Activity() {
                 contentDescription = "$text $label"
                 visibility = if (canPin) View.VISIBLE else View.GONE
                 setOnClickListener { manager.requestPinAppWidget(provider.provider, null, null) }
+            }
+        }
+        if (app.isDebuggable) {
+            // By name, so that a release does not hold its class.
+            val check = Intent().setClassName(app, "dev.widgeon.runtime.debug.CheckActivity")
+            append(cards, "screen_check_button").setOnClickListener {
+                app.startActivity(check.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK))
             }
         }
     }
