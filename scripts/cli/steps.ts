@@ -30,6 +30,9 @@ export const STEP_HELP = `Steps:
   font:SCALE         set the font size, as in font:1.3
   bluetooth:on|off   switch Bluetooth
   network:on|off     switch the network
+  batterySaver:on|off, doze:on|off
+                     switch Battery Saver or Doze
+  restricted:on|off  set the app's battery use to Restricted, or back
   kill               end the app's process
   reboot             restart the phone
   refresh            have Android ask for an update
@@ -107,6 +110,9 @@ function parseStep(text: string, zone: string): Step {
     }
     case "bluetooth":
     case "network":
+    case "batterySaver":
+    case "doze":
+    case "restricted":
       return need<Step>(
         (value === "on" || value === "off") && { kind: "set", value: { [kind]: value === "on" } },
         `${kind}:on or ${kind}:off`,

@@ -32,6 +32,9 @@ export class DevHome extends EventEmitter<{ change: [] }> {
     locale: "en-US",
     fontScale: 1,
     network: true,
+    batterySaver: false,
+    doze: false,
+    restricted: false,
   };
   private lines: Line[] = [];
   private lineCount = 0;

@@ -16,6 +16,9 @@ export const Switches = z.object({
   fontScale: z.number().check(z.gte(0.5), z.lte(2)),
   bluetooth: z.boolean(),
   network: z.boolean(),
+  batterySaver: z.boolean(),
+  doze: z.boolean(),
+  restricted: z.boolean(),
 });
 export type Switches = z.infer<typeof Switches>;
 

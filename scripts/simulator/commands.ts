@@ -28,6 +28,11 @@ export interface Conditions {
   readonly bluetooth?: boolean;
   readonly network?: boolean;
   readonly batterySaver?: boolean;
+  readonly doze?: boolean;
+  /** Whether the app's battery use is "Restricted" in its settings. */
+  readonly restricted?: boolean;
+  /** Whether the app may still schedule expedited jobs. It may by default. */
+  readonly expeditedQuota?: boolean;
   /** Whether requests reach the real network, and not fixtures. */
   readonly online?: boolean;
   /** Whether the simulated person accepts the system's dialogs. They do by default. */
@@ -42,7 +47,7 @@ export interface Conditions {
   readonly tracing?: boolean;
   /** Whether HTTP requests wait for `release`. */
   readonly holdRequests?: boolean;
-  readonly permissions?: Readonly<Partial<Record<"bluetooth" | "notifications" | "usage", boolean>>>;
+  readonly permissions?: Readonly<Partial<Record<"bluetooth" | "localNetwork" | "notifications" | "usage", boolean>>>;
 }
 
 export interface WireAnswer {

@@ -3,7 +3,15 @@ import type { JSX } from "preact";
 import type { PageModel, Switches } from "../model.ts";
 import { send } from "./connection.ts";
 
-const TOGGLES = { night: "Night", landscape: "Landscape", bluetooth: "Bluetooth", network: "Network" } as const;
+const TOGGLES = {
+  night: "Night",
+  landscape: "Landscape",
+  bluetooth: "Bluetooth",
+  network: "Network",
+  batterySaver: "Battery Saver",
+  doze: "Doze",
+  restricted: "Restricted battery",
+} as const;
 const LOCALES = {
   "en-US": "English (US)",
   "en-GB": "English (UK)",

@@ -128,7 +128,10 @@ internal class Commands : Closeable {
                     getJSONObject(name).let { phone.preferences.setScreen(it.getInt("width"), it.getInt("height")) }
                 "bluetooth" -> phone.bluetooth.switch(getBoolean(name))
                 "network" -> phone.network.connected = getBoolean(name)
-                "batterySaver" -> phone.batterySaver = getBoolean(name)
+                "batterySaver" -> phone.power.change { batterySaver = getBoolean(name) }
+                "doze" -> phone.power.change { doze = getBoolean(name) }
+                "restricted" -> phone.power.change { restricted = getBoolean(name) }
+                "expeditedQuota" -> phone.power.expeditedQuota = getBoolean(name)
                 "online" -> phone.network.online = getBoolean(name)
                 "consent" -> phone.permissions.consent = getBoolean(name)
                 "frozen" -> phone.launcher.frozen = getBoolean(name)

@@ -21,6 +21,7 @@ import dev.widgeon.simulator.system.Network
 import dev.widgeon.simulator.system.OtherApps
 import dev.widgeon.simulator.system.PendingIntents
 import dev.widgeon.simulator.system.Permissions
+import dev.widgeon.simulator.system.Power
 import dev.widgeon.simulator.system.Preferences
 import dev.widgeon.simulator.system.WidgetService
 import org.robolectric.RuntimeEnvironment
@@ -52,6 +53,7 @@ internal class Phone(firstPackage: Package, private val dataFolder: File, now: L
     val clock = Clock(now)
     val pendingIntents = PendingIntents(this)
     val broadcasts = Broadcasts(this)
+    val power = Power(this)
     val alarms = Alarms(this)
     val jobs = Jobs(this)
     val activities = Activities(this)
@@ -65,9 +67,6 @@ internal class Phone(firstPackage: Package, private val dataFolder: File, now: L
 
     val widgets = WidgetService(this)
     val launcher = Launcher(this)
-
-    /** It holds back jobs that are not expedited, and alarms that are not allowed while idle. */
-    var batterySaver = false
 
     var process: AppProcess? = null
         private set

@@ -1,5 +1,7 @@
 package dev.widgeon.simulator.app
 
+import android.app.ActivityManager
+import android.app.ActivityManager.RunningAppProcessInfo
 import android.app.AlarmManager
 import android.app.AppOpsManager
 import android.app.NotificationManager
@@ -14,6 +16,7 @@ import android.content.pm.ApplicationInfo
 import android.content.pm.PackageManager
 import android.os.Bundle
 import android.os.Handler
+import android.os.PowerManager
 import android.os.Process
 import dev.widgeon.simulator.Phone
 import dev.widgeon.simulator.construct
@@ -63,6 +66,18 @@ internal class AppContext(private val phone: Phone, private val process: AppProc
                 val mode =
                     if (phone.permissions.has("usage")) AppOpsManager.MODE_ALLOWED else AppOpsManager.MODE_DEFAULT
                 shadowOf(it).setMode(AppOpsManager.OPSTR_GET_USAGE_STATS, Process.myUid(), app.id, mode)
+            }
+        POWER_SERVICE ->
+            phone.system.getSystemService(PowerManager::class.java)?.also {
+                shadowOf(it).setIsPowerSaveMode(phone.power.batterySaver)
+                shadowOf(it).setIsDeviceIdleMode(phone.power.doze)
+            }
+        ACTIVITY_SERVICE ->
+            phone.system.getSystemService(ActivityManager::class.java)?.also {
+                val own = RunningAppProcessInfo(app.id, Process.myPid(), arrayOf(app.id))
+                if (!phone.power.appInFront) own.importance = RunningAppProcessInfo.IMPORTANCE_SERVICE
+                shadowOf(it).setProcesses(listOf(own))
+                shadowOf(it).setBackgroundRestricted(phone.power.restricted)
             }
         else -> phone.system.getSystemService(name)
     }

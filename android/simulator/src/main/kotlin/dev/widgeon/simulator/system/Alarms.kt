@@ -50,18 +50,22 @@ internal class Alarms(private val phone: Phone) {
 
     fun all(): Map<PendingIntent, Alarm> = alarms
 
-    private fun allowed() = alarms.entries.filter { it.value.whileIdle || !phone.batterySaver }
+    fun next(): Long? = alarms.values.mapNotNull(phone.power::timeOf).minOrNull()
 
-    fun next(): Long? = allowed().minOfOrNull { it.value.time }
-
+    /** As on a phone, alarms that are due together all come, even if the first uses up the quota. */
     fun fireDue() {
-        for ((operation, _) in allowed().filter { it.value.time <= phone.clock.now }.sortedBy { it.value.time }) {
+        val due = alarms.entries.filter { (phone.power.timeOf(it.value) ?: Long.MAX_VALUE) <= phone.clock.now }
+        for ((operation, _) in due.sortedBy { it.value.time }) {
             alarms.remove(operation)
+            phone.power.countAlarm()
             if (phone.pendingIntents.intentOf(operation) != null) operation.send()
         }
     }
 
-    fun clear() = alarms.clear()
+    fun clear() {
+        alarms.clear()
+        phone.power.forgetAlarms()
+    }
 
     fun describe() = alarms.map { (operation, alarm) ->
         mapOf(

@@ -35,6 +35,10 @@ internal class Jobs(private val phone: Phone) {
     /** Whether the runtime's HTTP jobs wait for [release], so that a test can choose each answer. */
     var holding = false
 
+    /** The job that is running, which decides whether the app has a network while power is saved. */
+    @Volatile var current: JobInfo? = null
+        private set
+
     private val jobs = LinkedHashMap<Int, Job>()
 
     val binder: IJobScheduler = binderOf { method, arguments ->
@@ -69,6 +73,7 @@ internal class Jobs(private val phone: Phone) {
             // A phone reports success, and then fails to save its jobs. This throws past the same 65,535 bytes.
             DataOutputStream(OutputStream.nullOutputStream()).writeUTF(text)
         }
+        if (info.isExpedited && !phone.power.expeditedQuota) return JobScheduler.RESULT_FAILURE
         check(jobs.size < MAX_JOBS || info.id in jobs) { "Apps may not schedule more than $MAX_JOBS distinct jobs" }
         put(
             info,
@@ -92,7 +97,7 @@ internal class Jobs(private val phone: Phone) {
 
     /** When a job may run as things stand, if at all. */
     private fun timeOf(job: Job): Long? = when {
-        (holding && job.waitsForTest) || (phone.batterySaver && !job.info.isExpedited) -> null
+        (holding && job.waitsForTest) || phone.power.holds(job.info) -> null
         job.info.requiredNetwork != null && !phone.network.connected -> job.deadline?.coerceAtLeast(job.earliest)
         else -> job.earliest
     }
@@ -111,7 +116,9 @@ internal class Jobs(private val phone: Phone) {
 
     fun runNext(): Boolean {
         val (job) = first()?.takeIf { it.second <= phone.clock.now } ?: return false
+        current = job.info
         val finished = run(job.info)
+        current = null
         synchronized(this) {
             when {
                 jobs[job.info.id] !== job -> Unit
@@ -135,6 +142,7 @@ internal class Jobs(private val phone: Phone) {
             }
         val parameters = construct(JobParameters::class.java, callback.asBinder(), info.extras)
         ReflectionHelpers.setField(parameters, "jobId", info.id)
+        ReflectionHelpers.setField(parameters, "mIsExpedited", info.isExpedited)
         // The engine holds its service weakly.
         var service: JobService? = null
         process.run("a job") {

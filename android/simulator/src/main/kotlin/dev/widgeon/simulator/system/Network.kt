@@ -4,9 +4,11 @@ import android.Manifest
 import dev.widgeon.simulator.Phone
 import org.json.JSONObject
 import java.io.ByteArrayOutputStream
+import java.io.IOException
 import java.io.InputStream
 import java.io.OutputStream
 import java.net.HttpURLConnection
+import java.net.SocketTimeoutException
 import java.net.URL
 import java.net.URLConnection
 import java.net.UnknownHostException
@@ -48,6 +50,9 @@ internal class Fixture(private val spellings: List<String>, val method: String?,
     }
 }
 
+/** The hosts that are on the simulated phone's own Wi-Fi. */
+private val LOCAL = Regex("""(10|192\.168|169\.254|172\.(1[6-9]|2\d|3[01]))(\.\d+)+|\[fe80:.*|.*\.(local|lan)""")
+
 /** Answers the app's requests from fixtures, or, only when `online`, from the real network. */
 internal class Network(private val phone: Phone) {
     @Volatile var fixtures = emptyList<Fixture>()
@@ -61,18 +66,25 @@ internal class Network(private val phone: Phone) {
             throw SecurityException("Permission denied (missing INTERNET permission?)")
         }
         phone.journal.add("request", "url" to url.toString())
-        return if (online && connected) AndroidClient.open(url) else Canned(url)
+        val obstacle = when {
+            !connected || phone.power.cutsOff(phone.jobs.current) -> unresolved(url)
+            // Android drops the packets, so nothing says why.
+            !phone.permissions.has("localNetwork") && LOCAL.matches(url.host) -> SocketTimeoutException("timeout")
+            else -> null
+        }
+        return if (online && obstacle == null) AndroidClient.open(url) else Canned(url, obstacle)
     }
 
-    private inner class Canned(url: URL) : HttpURLConnection(url) {
+    private fun unresolved(url: URL) = UnknownHostException("Unable to resolve host \"${url.host}\"")
+
+    private inner class Canned(url: URL, obstacle: IOException?) : HttpURLConnection(url) {
         private val answer: Answer by lazy {
-            val unreachable = UnknownHostException("Unable to resolve host \"${url.host}\"")
-            if (!this@Network.connected) throw unreachable
+            if (obstacle != null) throw obstacle
             fixtures
                 .filter { it.matches(url) && (it.method ?: method) == method }
                 .maxByOrNull { it.length }
                 ?.next()
-                ?.also { if (it.unreachable) throw unreachable }
+                ?.also { if (it.unreachable) throw unresolved(url) }
                 ?: throw UnknownHostException(
                     "the simulator has no fixture for $url; add one to fixtures.json beside the widget, or pass --online",
                 )

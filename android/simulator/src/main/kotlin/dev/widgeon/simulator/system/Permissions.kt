@@ -16,8 +16,15 @@ internal class Permissions(private val phone: Phone) {
     fun holds(permission: String): Boolean =
         phone.app.declares(permission) && (permission !in ASKED.values || permission in granted)
 
-    fun has(name: String): Boolean =
-        (name == "notifications" && Build.VERSION.SDK_INT < Build.VERSION_CODES.TIRAMISU) || holds(ASKED.getValue(name))
+    fun has(name: String): Boolean = isFree(name) || holds(ASKED.getValue(name))
+
+    private fun isFree(name: String): Boolean = when (name) {
+        "notifications" -> Build.VERSION.SDK_INT < Build.VERSION_CODES.TIRAMISU
+        // An app that targets an older level gets it with INTERNET, unless it declares it.
+        "localNetwork" ->
+            Build.VERSION.SDK_INT < 37 || (phone.app.info.targetSdkVersion < 37 && !phone.app.declares(LOCAL_NETWORK))
+        else -> false
+    }
 
     fun set(name: String, on: Boolean) {
         val permission =
@@ -36,9 +43,11 @@ internal class Permissions(private val phone: Phone) {
     }
 
     private companion object {
+        const val LOCAL_NETWORK = "android.permission.ACCESS_LOCAL_NETWORK"
         val ASKED =
             mapOf(
                 "bluetooth" to Manifest.permission.BLUETOOTH_CONNECT,
+                "localNetwork" to LOCAL_NETWORK,
                 "notifications" to Manifest.permission.POST_NOTIFICATIONS,
                 "usage" to Manifest.permission.PACKAGE_USAGE_STATS,
             )

@@ -74,6 +74,7 @@ internal class Preferences(private val phone: Phone) {
         phone.clock.set(time)
         // Jobs and update periods count time since boot, which a new setting of the clock does not move.
         phone.jobs.shift(moved)
+        phone.power.shift(moved)
         phone.widgets.shift(moved)
         // A launcher's clocks hear of the change, which no broadcast tells them here.
         phone.launcher.reinflate()
