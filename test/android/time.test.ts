@@ -128,7 +128,8 @@ test("a timer that `onRefresh` starts does not start again as it ends", async ()
 
 test("`wake` sets a waking alarm, and under Battery Saver `at` still fires", async () => {
   const { phone, copy } = await placed(logging(`${AT_25}, at(${NOON + 600_000}, "wake", { wake: true })`));
-  expect((await phone.leftovers()).alarms.filter(({ waking }) => waking)).toHaveLength(1);
+  // The alarm, and the one that closes in on it.
+  expect((await phone.leftovers()).alarms.filter(({ waking }) => waking)).toHaveLength(2);
   await phone.do("set", { batterySaver: true });
   await phone.advance("1h");
   expect(copy.stored()).toEqual(["wake@10", "end@26"]);

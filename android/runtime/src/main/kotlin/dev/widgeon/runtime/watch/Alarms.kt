@@ -16,6 +16,9 @@ internal object Alarms {
     /** Long enough after its time for the alarm itself to have come, and to have cancelled its backstop. */
     private const val BACKSTOP_DELAY = 60_000L
 
+    /** Before API 34, the least time between two of an app's alarms while power is saved. */
+    private const val QUOTA_SPACING = 540_000L
+
     /** Sets a state's alarm of one kind, or cancels it if `due` is null. */
     fun set(app: Context, widget: String, owner: Int, kind: AlarmKind, due: Long?) {
         val manager = app.service<AlarmManager>()
@@ -31,14 +34,31 @@ internal object Alarms {
             when (kind) {
                 AlarmKind.LOOSE -> manager.set(AlarmManager.RTC, time, operation)
                 AlarmKind.PUNCTUAL -> manager.set(AlarmManager.RTC, approach(time), operation)
-                AlarmKind.WAKING -> manager.setAndAllowWhileIdle(AlarmManager.RTC_WAKEUP, approach(time), operation)
+                AlarmKind.WAKING -> manager.setAndAllowWhileIdle(AlarmManager.RTC_WAKEUP, time, operation)
             }
         }
+        if (kind == AlarmKind.WAKING) change("approach") { time, operation -> closeIn(app, time, operation) }
         // Battery Saver holds back plain alarms even while the screen is on, and lets a few of this sort through.
         if (kind == AlarmKind.PUNCTUAL) {
             change("backstop") { time, operation ->
                 manager.setAndAllowWhileIdle(AlarmManager.RTC, time + BACKSTOP_DELAY, operation)
             }
+        }
+    }
+
+    /**
+     * Wakes the phone before `due`, so that the timer's own alarm is set again with less room to be late. Under Doze and
+     * Battery Saver an app gets only about seven alarms an hour, which closing in must not use up, so this is a plain
+     * alarm. The exception is a long timer on a phone that is not yet saving power. That may spend one, since Doze could
+     * otherwise make it late by three quarters of its length.
+     */
+    private fun closeIn(app: Context, due: Long, operation: PendingIntent) {
+        val manager = app.service<AlarmManager>()
+        val time = approach(due)
+        if (due - time >= QUOTA_SPACING && !Power.rationsAlarms(app)) {
+            manager.setAndAllowWhileIdle(AlarmManager.RTC_WAKEUP, time, operation)
+        } else {
+            manager.set(AlarmManager.RTC_WAKEUP, time, operation)
         }
     }
 
