@@ -12,23 +12,32 @@ internal class WidgetFault(message: String, cause: Throwable? = null) : Exceptio
 internal object Report {
     private const val TAG = "Widgeon"
 
+    /** Whether lines go out whole. Until the app is known to be a debug build, they lose what could be a secret. */
+    @Volatile private var frank = false
+
+    fun openFor(app: Context) {
+        frank = app.isDebuggable
+    }
+
+    private fun line(widget: String, text: String) = "$widget: ${if (frank) text else Secrets.hideValues(text)}"
+
     /** Traces hold state, so they need both a debug build and `setprop log.tag.Widgeon DEBUG`. */
     fun tracing(app: Context) = app.isDebuggable && Log.isLoggable(TAG, Log.DEBUG)
 
     fun trace(widget: String, text: String) {
-        Log.d(TAG, "$widget: $text")
+        Log.d(TAG, line(widget, text))
     }
 
     fun info(widget: String, text: String) {
-        Log.i(TAG, "$widget: $text")
+        Log.i(TAG, line(widget, text))
     }
 
     fun warn(widget: String, text: String) {
-        Log.w(TAG, "$widget: $text")
+        Log.w(TAG, line(widget, text))
     }
 
     fun error(widget: String, text: String) {
-        Log.e(TAG, "$widget: $text")
+        Log.e(TAG, line(widget, text))
     }
 
     fun explain(failure: Throwable): String = when (failure) {

@@ -10,7 +10,10 @@ internal object Widgets {
 
     private val loaded = HashMap<String, Widget>()
 
-    fun get(app: Context, name: String): Widget = loaded.getOrPut(name) { Widget(app, name) }
+    fun get(app: Context, name: String): Widget = loaded.getOrPut(name) {
+        Report.openFor(app)
+        Widget(app, name)
+    }
 
     fun names(app: Context): List<String> =
         app.assets.list(ASSETS).orEmpty().filter { it.endsWith(".js") }.map { it.removeSuffix(".js") }

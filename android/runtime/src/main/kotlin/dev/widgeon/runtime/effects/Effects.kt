@@ -6,6 +6,7 @@ import android.content.Intent
 import dev.widgeon.runtime.Message
 import dev.widgeon.runtime.Report
 import dev.widgeon.runtime.Seal
+import dev.widgeon.runtime.Secrets
 import dev.widgeon.runtime.Turn
 import dev.widgeon.runtime.Widget
 import dev.widgeon.runtime.WidgetFault
@@ -39,7 +40,7 @@ internal abstract class Opening : Effect {
 
     private fun open(app: Context, effect: JSONObject) {
         val intent = intentOf(app, effect)
-        val target = intent.dataString ?: intent.component?.className ?: intent.action
+        val target = intent.dataString?.let(Secrets::hostOf) ?: intent.component?.className ?: intent.action
         try {
             app.startActivity(intent.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK))
         } catch (missing: ActivityNotFoundException) {

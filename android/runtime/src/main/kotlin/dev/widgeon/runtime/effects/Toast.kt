@@ -5,8 +5,10 @@ import android.content.Context
 import android.os.Handler
 import android.os.Looper
 import dev.widgeon.runtime.Report
+import dev.widgeon.runtime.Secrets
 import dev.widgeon.runtime.Turn
 import dev.widgeon.runtime.Widget
+import dev.widgeon.runtime.engine.isDebuggable
 import dev.widgeon.runtime.screens.TapActivity
 import dev.widgeon.runtime.service
 import org.json.JSONObject
@@ -30,6 +32,8 @@ internal object Toast : Effect {
         activity.finish()
     }
 
-    fun display(app: Context, text: String) =
-        android.widget.Toast.makeText(app, text, android.widget.Toast.LENGTH_SHORT).show()
+    fun display(app: Context, text: String) {
+        val shown = if (app.isDebuggable) text else Secrets.hideLinks(text)
+        android.widget.Toast.makeText(app, shown, android.widget.Toast.LENGTH_SHORT).show()
+    }
 }

@@ -1,10 +1,17 @@
 package dev.widgeon.runtime.net
 
 import android.icu.text.IDNA
+import dev.widgeon.runtime.Secrets
 import java.io.ByteArrayOutputStream
 import java.net.MalformedURLException
 import java.net.URL
 import java.util.Base64
+
+/** A URL without its login and query. It is one word, so that a release's log can find its path and drop that too. */
+internal fun nameForLog(url: String): String {
+    val plain = runCatching { Address.parse(url).toUrl().toString() }.getOrElse { return Secrets.hostOf(url) }
+    return plain.substringBefore('?').take(200)
+}
 
 /** An http or https URL, read as leniently as a browser reads it. `java.net.URI` refuses much that is found in feeds. */
 internal data class Address(

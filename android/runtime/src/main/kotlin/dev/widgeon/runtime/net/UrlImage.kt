@@ -2,9 +2,8 @@ package dev.widgeon.runtime.net
 
 /** A picture that a view shows from a URL. `maxAge` is its author's, in milliseconds, and overrules the server. */
 internal data class UrlImage(val url: String, val maxAge: Long?) {
-    /** For logs. The query is left out because it may hold a key. */
     val name: String
-        get() = url.substringBefore('?').take(200)
+        get() = nameForLog(url)
 
     /** As `urlImage` writes it, and as a line of a job's payload. */
     override fun toString() = if (maxAge == null) url else "$url $maxAge"
