@@ -127,7 +127,7 @@ export interface StepResult {
   readonly actions: readonly unknown[];
 }
 
-export const PERMISSIONS = ["bluetooth", "notifications", "usage"] as const;
+export const PERMISSIONS = ["bluetooth", "notifications", "usage", "localNetwork"] as const;
 
 export interface Description {
   readonly name: string;

@@ -2,7 +2,7 @@ import * as is from "../checks.ts";
 import { PERMISSIONS } from "../protocol.ts";
 import { encodeReply, type Asking } from "./effect.ts";
 
-export type Permission = "bluetooth" | "notifications" | "usage";
+export type Permission = "bluetooth" | "notifications" | "usage" | "localNetwork";
 
 export interface RequestPermission<Reply> extends Asking<Reply, boolean> {
   readonly type: "requestPermission";

@@ -7,7 +7,7 @@ export interface UrlImageOptions {
   readonly maxAge?: number;
 }
 
-/** Servers refuse longer addresses, and a job has little room for them. */
+/** Servers refuse longer addresses. */
 const MAX_LENGTH = 8_000;
 
 /** Longer than any phone lasts, and short enough to be written without an exponent. */

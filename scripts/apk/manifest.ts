@@ -10,6 +10,7 @@ export const SETTINGS_ACTIVITY = `${RUNTIME}.screens.SettingsActivity`;
 
 const PERMISSIONS: Readonly<Partial<Record<Need, string>>> = {
   network: "INTERNET",
+  localNetwork: "ACCESS_LOCAL_NETWORK",
   // Android keeps a job across a reboot only for an app that has this.
   jobs: "RECEIVE_BOOT_COMPLETED",
   networkJobs: "ACCESS_NETWORK_STATE",
@@ -67,8 +68,13 @@ function provider({ description: { name } }: BuiltWidget, enabled: string | unde
   );
 }
 
-function declarations(widgets: readonly BuiltWidget[], enabled?: string): { outside: string[]; inside: string[] } {
-  const needs = [...needsOf(widgets)].sort();
+/** A library does not know the `targetSdk` of the app that it will be part of. */
+function declarations(
+  widgets: readonly BuiltWidget[],
+  { enabled, targetSdk = Infinity }: { enabled?: string; targetSdk?: number },
+): { outside: string[]; inside: string[] } {
+  // Below 37 an app has the local network without asking, unless it declares the permission.
+  const needs = [...needsOf(widgets)].filter((need) => need !== "localNetwork" || targetSdk >= 37).sort();
   const invisible = { exported: false, theme: "@style/Widgeon.Invisible", taskAffinity: "", excludeFromRecents: true };
   const settings = { exported: false, theme: "@style/Widgeon.Screen", windowSoftInputMode: "adjustResize" };
   return {
@@ -97,7 +103,7 @@ export function cleartextHosts(widgets: readonly BuiltWidget[]): string[] {
 
 /** The manifest of an app that holds nothing but these widgets. */
 export function appManifest(widgets: readonly BuiltWidget[], config: AppConfig, debug: boolean): string {
-  const { outside, inside } = declarations(widgets);
+  const { outside, inside } = declarations(widgets, { targetSdk: config.targetSdk });
   const application = android({
     label: "@string/widgeon_app_name",
     icon: config.icon ? "@drawable/widgeon_app_icon" : "@drawable/widgeon_icon",
@@ -132,7 +138,7 @@ export function appManifest(widgets: readonly BuiltWidget[], config: AppConfig, 
 /** The manifest entries that an app's build merges with its own. An AAR's names itself, and a generated one must not. */
 export function libraryManifest(widgets: readonly BuiltWidget[], forAar: boolean): string {
   // The app may run on older phones, where its widgets are switched off.
-  const { outside, inside } = declarations(widgets, "@bool/widgeon_supported");
+  const { outside, inside } = declarations(widgets, { enabled: "@bool/widgeon_supported" });
   const own = "${applicationId}.WIDGEON_BROADCAST";
   const levels = android({ minSdkVersion: VERSIONS.libraryMinSdk, targetSdkVersion: VERSIONS.targetSdk });
   return tag(

@@ -1,8 +1,10 @@
 import type { BuiltWidget } from "../bundle/widget.ts";
+import { isLocalHost } from "./local-hosts.ts";
 
 /** What an APK declares only if one of its widgets can use it. */
 export type Need =
   | "network"
+  | "localNetwork"
   | "jobs"
   | "networkJobs"
   | "clock"
@@ -42,6 +44,7 @@ export function needsOf(widgets: readonly BuiltWidget[]): Set<Need> {
       ...[...bundle.uses].flatMap((file) => NEEDS[file] ?? []),
       ...(bundle.mentions.zone ? (["clock"] as const) : []),
       ...(bundle.mentions.locale ? (["locale"] as const) : []),
+      ...(description.cleartextHosts.some(isLocalHost) ? (["localNetwork"] as const) : []),
       ...description.permissions,
     ]),
   );

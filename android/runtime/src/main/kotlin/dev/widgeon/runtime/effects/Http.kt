@@ -1,19 +1,25 @@
 package dev.widgeon.runtime.effects
 
 import android.app.job.JobInfo
+import android.content.Context
 import dev.widgeon.runtime.Report
 import dev.widgeon.runtime.Turn
 import dev.widgeon.runtime.Widget
 import dev.widgeon.runtime.WidgetFault
+import dev.widgeon.runtime.Worker
 import dev.widgeon.runtime.engine.members
 import dev.widgeon.runtime.engine.quote
 import dev.widgeon.runtime.engine.stringOrNull
 import dev.widgeon.runtime.handleFor
+import dev.widgeon.runtime.net.LocalNetwork
 import dev.widgeon.runtime.net.Outcome
 import dev.widgeon.runtime.net.Request
 import dev.widgeon.runtime.net.fetch
+import dev.widgeon.runtime.net.nameForLog
 import dev.widgeon.runtime.net.retryAfter
+import dev.widgeon.runtime.screens.TapActivity
 import dev.widgeon.runtime.watch.Jobs
+import dev.widgeon.runtime.watch.Power
 import dev.widgeon.runtime.watch.Task
 import org.json.JSONObject
 import java.util.UUID
@@ -26,14 +32,21 @@ internal object Http : Effect {
     private const val MAX_CHAIN = 25
     private const val MAX_BYTES = 2_000_000
 
-    /** The parts of a URL that are kept out of the log: its login, and its query, which may hold a key. */
-    private val SECRETS = Regex("(?<=//)[^/?#]*@|[?#].*", RegexOption.DOT_MATCHES_ALL)
+    /** How long a request waits for a dialog that the person leaves unanswered. */
+    private const val DIALOG_WAIT = 60_000L
 
     override fun run(widget: Widget, turn: Turn, effect: JSONObject) {
         if (turn.chain >= MAX_CHAIN) {
             throw WidgetFault(
                 "stopped after $MAX_CHAIN requests in a row, because each reply causes another; make the chain end",
             )
+        }
+        // Its job would wait until the person lifts the restriction, and the widget would seem to load for ever.
+        if (effect.has("reply") && Power.isRestricted(widget.app)) {
+            val failure = Outcome.Failure("network", Power.RESTRICTED, mayPass = false)
+            report(widget.name, effect, failure)
+            turn.replies += replyTo(effect, valueOf(failure, willRetry = false))
+            return
         }
         // Two equal reads are one request, but two equal writes are two.
         if (effect.getString("method") !in listOf("GET", "HEAD")) effect.put("once", UUID.randomUUID().toString())
@@ -43,11 +56,31 @@ internal object Http : Effect {
 
         val pending = Jobs.pending(widget.app, task.id)?.takeIf { task.id != turn.endingJob }
         // Only a person may cut a back-off short.
-        if (pending == null || (pending.attempt > 0 && turn.tapped)) Jobs.start(widget.app, task)
+        if (pending != null && !(pending.attempt > 0 && turn.tapped)) return
+        if (turn.tapped && LocalNetwork.isWorthAsking(widget.app, effect.getString("url"))) {
+            Jobs.schedule(widget.app, task) { setMinimumLatency(DIALOG_WAIT) }
+            inForeground(widget, turn, JSONObject().put("type", "http").put("job", task.id))
+        } else {
+            Jobs.start(widget.app, task)
+        }
     }
 
+    /** Asks for the local network, and then starts the request that waits for it, whatever the answer. */
+    override fun show(activity: TapActivity, effect: JSONObject) = activity.request(LocalNetwork.PERMISSION) {
+        val app = activity.applicationContext
+        Worker.submit {
+            activity.runOnUiThread(activity::finish)
+            Jobs.hurry(app, effect.getInt("job"))
+        }
+    }
+
+    private fun report(widget: String, effect: JSONObject, failure: Outcome.Failure) = Report.warn(
+        widget,
+        "${effect.getString("method")} ${nameForLog(effect.getString("url"))} failed: ${failure.message}",
+    )
+
     /** Makes the request off the worker, and returns what the worker should then do. */
-    fun perform(task: Task, cleartextHosts: List<String>): (Widget) -> Unit {
+    fun perform(app: Context, task: Task, cleartextHosts: List<String>): (Widget) -> Unit {
         val effect = JSONObject(task.payload)
         val request =
             Request(
@@ -59,11 +92,9 @@ internal object Http : Effect {
                 effect.getJSONObject("headers").members().associate { (name, value) -> name to value.toString() },
                 body = effect.stringOrNull("body"),
             )
-        val outcome = fetch(request, cleartextHosts)
+        val outcome = LocalNetwork.explain(app, request.url, fetch(request, cleartextHosts))
         val retry = outcome is Outcome.Failure && outcome.mayPass && task.attempt < effect.getInt("retries")
-        if (outcome is Outcome.Failure) {
-            Report.warn(task.widget, "${request.method} ${request.url.replace(SECRETS, "")} failed: ${outcome.message}")
-        }
+        if (outcome is Outcome.Failure) report(task.widget, effect, outcome)
         val reply = if (effect.has("reply")) replyTo(effect, valueOf(outcome, retry)) else null
         return { widget ->
             if (reply != null) {

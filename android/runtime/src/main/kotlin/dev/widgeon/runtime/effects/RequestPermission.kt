@@ -12,6 +12,7 @@ import android.provider.Settings
 import dev.widgeon.runtime.Turn
 import dev.widgeon.runtime.Widget
 import dev.widgeon.runtime.WidgetFault
+import dev.widgeon.runtime.net.LocalNetwork
 import dev.widgeon.runtime.screens.TapActivity
 import dev.widgeon.runtime.service
 import org.json.JSONObject
@@ -42,6 +43,7 @@ internal object RequestPermission : Effect {
         when {
             isGranted(app, permission) -> answer()
             permission == "usage" -> activity.visit(Intent(Settings.ACTION_USAGE_ACCESS_SETTINGS), answer)
+            permission == "localNetwork" -> activity.request(LocalNetwork.PERMISSION, answer)
             permission == "bluetooth" -> activity.request(Manifest.permission.BLUETOOTH_CONNECT, answer)
             Build.VERSION.SDK_INT >= Build.VERSION_CODES.TIRAMISU ->
                 activity.request(Manifest.permission.POST_NOTIFICATIONS, answer)
@@ -58,6 +60,7 @@ internal object RequestPermission : Effect {
         val name =
             when (permission) {
                 "bluetooth" -> Manifest.permission.BLUETOOTH_CONNECT
+                "localNetwork" -> LocalNetwork.PERMISSION
                 "usage" -> Manifest.permission.PACKAGE_USAGE_STATS
                 else -> Manifest.permission.POST_NOTIFICATIONS
             }
@@ -71,6 +74,7 @@ internal object RequestPermission : Effect {
     fun isGranted(app: Context, permission: String): Boolean = when (permission) {
         "bluetooth" ->
             app.checkSelfPermission(Manifest.permission.BLUETOOTH_CONNECT) == PackageManager.PERMISSION_GRANTED
+        "localNetwork" -> LocalNetwork.isAllowed(app)
         "notifications" -> app.service<NotificationManager>().areNotificationsEnabled()
         "usage" ->
             app.service<AppOpsManager>()

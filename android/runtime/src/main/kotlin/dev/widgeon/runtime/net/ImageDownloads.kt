@@ -69,7 +69,8 @@ internal object ImageDownloads {
         val known = if (ImageCache.has(app, image.url)) failed.headers else emptyMap()
         val conditions = CONDITIONS.filterKeys { it in known }.entries.associate { it.value to known.getValue(it.key) }
         val url = secured(image.url, cleartextHosts)
-        val outcome = fetch(Request(url, TIMEOUT, MAX_BYTES, headers = conditions), cleartextHosts)
+        val request = Request(url, TIMEOUT, MAX_BYTES, headers = conditions)
+        val outcome = LocalNetwork.explain(app, url, fetch(request, cleartextHosts))
         fun fresh(headers: Map<String, String>, version: Long) =
             ImageNote(now, Freshness.of(headers, now), 0, version, headers.filterKeys { it in Freshness.LASTING })
 

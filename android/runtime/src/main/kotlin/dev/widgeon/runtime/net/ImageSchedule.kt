@@ -55,7 +55,7 @@ internal class ImageSchedule(private val app: Context, private val widget: Strin
         val plan = if (due.isEmpty()) planAhead(copy, images, now) else Plan(taskOf(copy, due), null)
         if (plan == planned[copy] && Jobs.pending(app, plan.task.id) != null) return
 
-        // Only a first attempt hurries. It does not wait for a network, so that the log says why there is no picture.
+        // Only a first attempt hurries. Offline it fails at once, so that the log says why there is no picture.
         if (due.any { ImageCache.noteOf(app, it.url) == null || (!drawnByJob && !ImageCache.has(app, it.url)) }) {
             Jobs.start(app, plan.task)
         } else {
@@ -74,11 +74,8 @@ internal class ImageSchedule(private val app: Context, private val widget: Strin
         return Plan(taskOf(copy, times.filterValues { it <= time }.keys), time)
     }
 
-    private fun taskOf(copy: Int, images: Collection<UrlImage>): Task {
-        val lines = images.take(PER_JOB).map(UrlImage::toString).toMutableList()
-        while (lines.size > 1 && lines.sumOf(String::length) > MAX_PAYLOAD) lines.removeAt(lines.lastIndex)
-        return Task(Task.IMAGES, widget, copy, lines.joinToString("\n"))
-    }
+    private fun taskOf(copy: Int, images: Collection<UrlImage>): Task =
+        Task(Task.IMAGES, widget, copy, images.take(PER_JOB).joinToString("\n"))
 
     fun started(copy: Int) {
         planned.remove(copy)
@@ -105,8 +102,5 @@ internal class ImageSchedule(private val app: Context, private val widget: Strin
 
     private companion object {
         const val PER_JOB = 20
-
-        /** Characters. All of an app's jobs are listed in one parcel. */
-        const val MAX_PAYLOAD = 16_000
     }
 }

@@ -1,74 +1,72 @@
 package dev.widgeon.runtime.watch
 
 import android.app.job.JobInfo
+import android.app.job.JobParameters
 import android.app.job.JobScheduler
 import android.content.ComponentName
 import android.content.Context
-import android.os.PersistableBundle
+import android.net.NetworkCapabilities
+import android.net.NetworkRequest
+import dev.widgeon.runtime.Report
 import dev.widgeon.runtime.WidgetFault
 import dev.widgeon.runtime.engine.PeriodicJob
 import dev.widgeon.runtime.service
 
-/** What a job is for. It travels in the job's extras, which Android keeps across a reboot. */
-internal data class Task(
-    val kind: String,
-    val widget: String,
-    val owner: Int,
-    val payload: String,
-    val attempt: Int = 0,
-    val chain: Int = 0,
-) {
-    /** Equal tasks have one id, so asking twice runs one job. The high bit keeps it clear of an app's own small ids. */
-    val id: Int
-        get() = "$kind $widget $owner ${if (kind == IMAGES) "" else payload}".hashCode() and 0x3fffffff or 0x40000000
-
-    fun toExtras() = PersistableBundle().apply {
-        putString("kind", kind)
-        putString("widget", widget)
-        putInt("owner", owner)
-        val pieces = payload.codePoints().toArray().asList().chunked(PIECE) { String(it.toIntArray(), 0, it.size) }
-        putStringArray("payload", pieces.toTypedArray())
-        putInt("attempt", attempt)
-        putInt("chain", chain)
-    }
-
-    companion object {
-        const val PERIODIC = "periodic"
-        const val HTTP = "http"
-        const val IMAGES = "images"
-
-        /** From API 33, one string of over 65,535 bytes makes the system give up saving jobs, without a word. */
-        private const val PIECE = 10_000
-
-        fun from(extras: PersistableBundle) = with(extras) {
-            Task(
-                getString("kind", ""),
-                getString("widget", ""),
-                getInt("owner"),
-                getStringArray("payload").orEmpty().joinToString(""),
-                getInt("attempt"),
-                getInt("chain"),
-            )
-        }
-    }
-}
-
-/** Uses JobScheduler itself: WorkManager switches a receiver on and off, and each switch updates every widget. */
+/**
+ * Uses JobScheduler itself: WorkManager switches a receiver on and off, and each switch updates every widget. Use it
+ * only on the worker.
+ */
 internal object Jobs {
-    fun pending(app: Context, id: Int): Task? = scheduler(app).getPendingJob(id)?.let { Task.from(it.extras) }
+    /** The job that is ending, until a new one takes its id. */
+    private var ending: Int? = null
 
-    /** Battery Saver holds back every job but an expedited one, for which the app may have no quota left. */
+    /** The request or pictures that wait, or are under way, with this id. */
+    fun pending(app: Context, id: Int): Ticket? =
+        scheduler(app).getPendingJob(id)?.let(::ticketOf)?.takeIf { it.payload != null || Payloads.has(app, id) }
+
+    /** Null if the job has been done. */
+    fun taskOf(app: Context, ticket: Ticket): Task? =
+        (ticket.payload ?: Payloads.read(app, ticket.id))?.let(ticket::taskWith)
+
+    /**
+     * Battery Saver and Doze hold back every job but an expedited one, for which the app may have no quota left. The job
+     * asks for a network only if it must, so that a phone which is offline answers at once.
+     */
     fun start(app: Context, task: Task) {
-        if (!offer(app, task) { setExpedited(true) }) schedule(app, task) {}
+        if (Power.isRestricted(app)) Report.warn(task.widget, "a request must wait: ${Power.RESTRICTED}")
+        fun atOnce(expedited: Boolean): JobInfo.Builder.() -> Unit = {
+            setExpedited(expedited)
+            if (Power.mustAskForNetwork(app, expedited)) setRequiredNetwork(anyNetwork())
+        }
+        if (!offer(app, task, atOnce(expedited = true))) schedule(app, task, atOnce(expedited = false))
     }
+
+    /** Starts a job that is still waiting out its delay. One that has begun is left alone, or it would run twice. */
+    fun hurry(app: Context, id: Int) {
+        val waiting = pending(app, id)?.takeIf { it.attempt == 0 && !WidgeonJobService.isRunning(id) } ?: return
+        taskOf(app, waiting)?.let { start(app, it) }
+    }
+
+    /** Whether a job that is starting has no network, because power saving began after it was scheduled. */
+    fun isCutOff(app: Context, job: JobParameters): Boolean = Power.mustAskForNetwork(app, job.isExpeditedJob) &&
+        scheduler(app).getPendingJob(job.jobId)?.let { it.requiredNetwork == null } == true
+
+    /** Unlike `NETWORK_TYPE_ANY`, this takes a network with no internet, on which a local server may still answer. */
+    private fun anyNetwork() =
+        NetworkRequest.Builder().removeCapability(NetworkCapabilities.NET_CAPABILITY_NOT_VPN).build()
 
     fun schedule(app: Context, task: Task, configure: JobInfo.Builder.() -> Unit) {
-        if (!offer(app, task, configure)) throw WidgetFault("Android refused to schedule a job; make fewer requests")
+        if (offer(app, task, configure)) return
+        sweep(app)
+        throw WidgetFault("Android refused to schedule a job; make fewer requests")
     }
 
     private fun offer(app: Context, task: Task, configure: JobInfo.Builder.() -> Unit): Boolean = try {
+        if (task.kind != Task.PERIODIC) Payloads.write(app, task.id, task.payload)
         val job = JobInfo.Builder(task.id, service(app)).setExtras(task.toExtras()).setPersisted(true).apply(configure)
-        scheduler(app).schedule(job.build()) == JobScheduler.RESULT_SUCCESS
+        val accepted = scheduler(app).schedule(job.build()) == JobScheduler.RESULT_SUCCESS
+        if (accepted && task.id == ending) ending = null
+        accepted
     } catch (undeclared: IllegalArgumentException) {
         throw WidgetFault(
             "the app cannot run this job; build and install the APK again (${undeclared.message})",
@@ -76,32 +74,56 @@ internal object Jobs {
         )
     }
 
+    /** Does a job's last work, which must not throw. Its payload then goes, unless that has scheduled it again. */
+    fun end(app: Context, id: Int, lastWork: () -> Unit) {
+        ending = id
+        lastWork()
+        if (ending == id) Payloads.delete(app, id)
+        ending = null
+        sweep(app)
+    }
+
     /** A job that is already scheduled is left alone, because scheduling it again would restart its period. */
     fun setPeriodic(app: Context, widget: String, owner: Int, jobs: Set<PeriodicJob>, cancelOthers: Boolean) {
-        val wanted = jobs.associateBy { Task(Task.PERIODIC, widget, owner, it.key) }
-        val scheduled = scheduled(app, widget, owner).filterKeys { it.kind == Task.PERIODIC }
-        if (cancelOthers) for (task in scheduled.keys - wanted.keys) scheduler(app).cancel(task.id)
-        for ((task, job) in wanted) {
-            if (scheduled[task]?.let { it.requiredNetwork != null } == job.network) continue
-            schedule(app, task) {
-                // Run late in each period. With the default, a new job may run at once.
-                setPeriodic(job.period, maxOf(JobInfo.getMinFlexMillis(), job.period / 10))
-                if (job.network) setRequiredNetworkType(JobInfo.NETWORK_TYPE_ANY)
+        val wanted = jobs.associateBy { Task.digestOf(it.key) }
+        val scheduled =
+            scheduled(app, widget, owner).filter {
+                ticketOf(it).kind == Task.PERIODIC
+            }.associateBy { ticketOf(it).digest }
+        if (cancelOthers) for (job in (scheduled - wanted.keys).values) scheduler(app).cancel(job.id)
+        for ((digest, job) in wanted) {
+            if (scheduled[digest]?.let { it.requiredNetwork != null } !=
+                job.network
+            ) {
+                startPeriodic(app, widget, owner, job)
             }
         }
     }
 
-    fun cancel(app: Context, id: Int) = scheduler(app).cancel(id)
+    fun startPeriodic(app: Context, widget: String, owner: Int, job: PeriodicJob) =
+        schedule(app, Task(Task.PERIODIC, widget, owner, job.key)) {
+            // Run late in each period. With the default, a new job may run at once.
+            setPeriodic(job.period, maxOf(JobInfo.getMinFlexMillis(), job.period / 10))
+            if (job.network) setRequiredNetworkType(JobInfo.NETWORK_TYPE_ANY)
+        }
 
-    fun cancelAll(app: Context, widget: String, owner: Int) {
-        for (task in scheduled(app, widget, owner).keys) scheduler(app).cancel(task.id)
+    fun cancel(app: Context, id: Int) {
+        scheduler(app).cancel(id)
+        sweep(app)
     }
 
-    private fun scheduled(app: Context, widget: String, owner: Int): Map<Task, JobInfo> = scheduler(app)
+    fun cancelAll(app: Context, widget: String, owner: Int) {
+        for (job in scheduled(app, widget, owner)) scheduler(app).cancel(job.id)
+        sweep(app)
+    }
+
+    private fun sweep(app: Context) = Payloads.sweep(app) { scheduler(app).allPendingJobs.map { it.id } }
+
+    private fun scheduled(app: Context, widget: String, owner: Int): List<JobInfo> = scheduler(app)
         .allPendingJobs
-        .filter { it.service == service(app) }
-        .associateBy { Task.from(it.extras) }
-        .filterKeys { it.widget == widget && it.owner == owner }
+        .filter { it.service == service(app) && ticketOf(it).let { job -> job.widget == widget && job.owner == owner } }
+
+    private fun ticketOf(job: JobInfo) = Ticket(job.id, job.extras)
 
     private fun scheduler(app: Context) = app.service<JobScheduler>()
 

@@ -11,25 +11,35 @@ import dev.widgeon.runtime.effects.Http
 import dev.widgeon.runtime.engine.Event
 import dev.widgeon.runtime.handleFor
 import dev.widgeon.runtime.net.ImageDownloads
+import java.io.IOException
 import java.util.concurrent.ConcurrentHashMap
 import kotlin.concurrent.thread
 
 /** Runs periodic subscriptions and everything that uses the network. */
 internal class WidgeonJobService : JobService() {
-    private val running = ConcurrentHashMap<Int, JobParameters>()
-
     override fun onStartJob(job: JobParameters): Boolean {
-        val task = Task.from(job.extras)
+        val ticket = Ticket(job.jobId, job.extras)
         val app = applicationContext
-        if (task.widget !in Widgets.names(app)) return false
         running[job.jobId] = job
-        Worker.submit { if (!Report.guard(task.widget) { start(app, job, task) }) jobFinished(job, false) }
+        Worker.submit {
+            try {
+                if (ticket.widget in Widgets.names(app)) start(app, job, ticket) else finish(job, ticket) {}
+            } catch (failure: Throwable) {
+                Report.error(ticket.widget, Report.explain(failure))
+                // A disk may recover, and until then the request is kept.
+                if (failure !is IOException) return@submit finish(job, ticket) {}
+                running.remove(job.jobId, job)
+                jobFinished(job, true)
+            }
+        }
         return true
     }
 
-    private fun start(app: Context, job: JobParameters, task: Task) {
-        val widget = Widgets.get(app, task.widget)
-        if (task.kind == Task.PERIODIC) return finish(job, widget) { it.handleFor(task.owner, Event.Job(task.payload)) }
+    private fun start(app: Context, job: JobParameters, ticket: Ticket) {
+        val widget = Widgets.get(app, ticket.widget)
+        if (ticket.kind == Task.PERIODIC) return finish(job, ticket) { runPeriodic(widget, ticket) }
+        val task = Jobs.taskOf(app, ticket) ?: return finish(job, ticket) {}
+        if (Jobs.isCutOff(app, job)) return finish(job, ticket) { Jobs.start(app, task) }
 
         // The network has a thread of its own, so that taps do not wait for it.
         val cleartextHosts = widget.script.description.cleartextHosts
@@ -40,22 +50,32 @@ internal class WidgeonJobService : JobService() {
             Report.guard(task.widget) {
                 deliver =
                     if (task.kind == Task.HTTP) {
-                        Http.perform(task, cleartextHosts)
+                        Http.perform(app, task, cleartextHosts)
                     } else {
                         ImageDownloads.perform(app, task, cleartextHosts)
                     }
             }
             Worker.submit {
                 downloads?.ended(task.owner)
-                finish(job, widget, deliver)
+                finish(job, ticket) { deliver(widget) }
             }
         }
     }
 
+    private fun runPeriodic(widget: Widget, ticket: Ticket) {
+        fun wanted() = widget.store.read(ticket.owner)?.watch?.jobs?.find { Task.digestOf(it.key) == ticket.digest }
+        // With no such subscription the step takes no action, and cancels the job.
+        widget.handleFor(ticket.owner, Event.Job(wanted()?.key.orEmpty()))
+        // A job of the first release holds its key. It is replaced here, where a new period starts anyway.
+        if (ticket.payload != null) wanted()?.let { Jobs.startPeriodic(widget.app, widget.name, ticket.owner, it) }
+    }
+
     /** A job that Android has stopped will run again, so its result is dropped. */
-    private fun finish(job: JobParameters, widget: Widget, deliver: (Widget) -> Unit) {
+    private fun finish(job: JobParameters, ticket: Ticket, lastWork: () -> Unit) {
         if (running[job.jobId] !== job) return
-        Report.guard(widget.name) { deliver(widget) }
+        Report.guard(ticket.widget) {
+            Jobs.end(applicationContext, job.jobId) { Report.guard(ticket.widget, lastWork) }
+        }
         running.remove(job.jobId, job)
         jobFinished(job, false)
     }
@@ -63,5 +83,11 @@ internal class WidgeonJobService : JobService() {
     override fun onStopJob(job: JobParameters): Boolean {
         running.remove(job.jobId)
         return true
+    }
+
+    companion object {
+        private val running = ConcurrentHashMap<Int, JobParameters>()
+
+        fun isRunning(id: Int): Boolean = running.containsKey(id)
     }
 }

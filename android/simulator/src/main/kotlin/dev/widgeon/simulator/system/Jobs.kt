@@ -122,7 +122,7 @@ internal class Jobs(private val phone: Phone) {
         synchronized(this) {
             when {
                 jobs[job.info.id] !== job -> Unit
-                // A job whose process died is tried again.
+                // A job that asks for it, or whose process died, is tried again.
                 !finished -> job.earliest = phone.clock.now + job.info.initialBackoffMillis
                 job.info.isPeriodic -> while (job.earliest <= phone.clock.now) job.earliest += job.info.intervalMillis
                 else -> jobs.remove(job.info.id)
@@ -134,8 +134,10 @@ internal class Jobs(private val phone: Phone) {
     private fun run(info: JobInfo): Boolean {
         val process = phone.running()
         val done = CountDownLatch(1)
+        var again = false
         val callback =
             binderOf<IJobCallback> { method, arguments ->
+                if (method == "jobFinished") again = arguments.first()
                 if (method == "jobFinished" || (method == "acknowledgeStartMessage" && !arguments.first<Boolean>())) {
                     done.countDown()
                 }
@@ -161,7 +163,7 @@ internal class Jobs(private val phone: Phone) {
             phone.clock.flush()
         }
         if (process.alive) service?.onDestroy()
-        return done.count == 0L && process.alive
+        return done.count == 0L && process.alive && !again
     }
 
     @Synchronized
