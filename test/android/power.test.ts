@@ -1,5 +1,6 @@
 // Battery Saver, Doze and restricted battery use. The simulator's rules are in its `system/Power.kt`.
 import { expect, test } from "vitest";
+import { parseSteps } from "../../scripts/cli/steps.ts";
 import { API, NOON, phoneWith, placed, solidPng } from "../support/phone.ts";
 import { build } from "../support/widgets.ts";
 
@@ -34,6 +35,13 @@ test.each(MODES)("a POST is made once under %s, even if that starts while its jo
   await copy.tap("Post");
   await phone.do("set", { [mode]: true, holdRequests: false });
   expect([replies(), requests(), (await phone.leftovers()).jobs]).toEqual([["saved", "saved"], 2, []]);
+});
+
+test("each way of saving power is a step of `widgeon run`", () => {
+  expect(parseSteps(["batterySaver:on", "doze:off", "restricted:on"]).map(({ step }) => step)).toEqual(
+    [{ batterySaver: true }, { doze: false }, { restricted: true }].map((value) => ({ kind: "set", value })),
+  );
+  expect(() => parseSteps(["doze"])).toThrow("doze:on or doze:off");
 });
 
 test("offline, a POST fails at once, unless it needs to ask for a network to pass the firewall", async () => {
