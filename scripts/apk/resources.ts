@@ -3,8 +3,10 @@ import { relative, sep } from "node:path";
 import { resourceName, type BuiltWidget } from "../bundle/widget.ts";
 import { filesBelow, packagePath, type FileTree } from "../paths.ts";
 import { android, ANDROID_NAMESPACE, escapeXml, tag } from "../xml.ts";
+import { findMixes } from "./find-mixes.ts";
 import { layoutResources } from "./layouts.ts";
 import { cleartextHosts, SETTINGS_ACTIVITY } from "./manifest.ts";
+import { mixResources } from "./mixes.ts";
 import { needsOf } from "./needs.ts";
 import { paletteResources } from "./palette.ts";
 
@@ -65,7 +67,7 @@ function providerInfo(widget: BuiltWidget, hasPreview: boolean): string {
 /** The widgets' own resources. With their bundles they are all that one app has and another does not. */
 export function widgetResources(widgets: readonly BuiltWidget[], previews: Previews): FileTree {
   const files: FileTree = {};
-  const strings: string[] = [];
+  const values: string[] = [];
   for (const widget of widgets) {
     const { name, label, description } = widget.description;
     const resource = resourceName(name);
@@ -73,10 +75,11 @@ export function widgetResources(widgets: readonly BuiltWidget[], previews: Previ
     Object.assign(files, Object.fromEntries(widget.bundle.pictures));
     files[`res/xml/widgeon_info_${resource}.xml`] = providerInfo(widget, preview !== undefined);
     if (preview) files[`res/drawable-xhdpi/widgeon_preview_${resource}.png`] = preview;
-    strings.push(stringResource(`widgeon_label_${resource}`, label));
-    if (description !== undefined) strings.push(stringResource(`widgeon_about_${resource}`, description));
+    values.push(stringResource(`widgeon_label_${resource}`, label));
+    if (needsOf([widget]).has("advance")) values.push(tag("bool", { name: `widgeon_advances_${resource}` }, "true"));
+    if (description !== undefined) values.push(stringResource(`widgeon_about_${resource}`, description));
   }
-  files["res/values/widgeon_widgets.xml"] = tag("resources", {}, ...strings);
+  files["res/values/widgeon_widgets.xml"] = tag("resources", {}, ...values);
 
   const domains = cleartextHosts(widgets).map((host) => tag("domain", { includeSubdomains: false }, host));
   if (domains.length > 0) {
@@ -89,8 +92,13 @@ export function widgetResources(widgets: readonly BuiltWidget[], previews: Previ
   return files;
 }
 
+/** The bundles, and the colours that they mix. A bundle draws without those, so a change to either needs no new APK. */
 export function bundleAssets(widgets: readonly BuiltWidget[]): FileTree {
-  return Object.fromEntries(
-    widgets.map(({ bundle, description }) => [`assets/widgeon/${description.name}.js`, bundle.code]),
+  const bundles = widgets.map(
+    ({ bundle, description }) => [`assets/widgeon/${description.name}.js`, bundle.code] as const,
   );
+  return {
+    ...Object.fromEntries(bundles),
+    ...mixResources(widgets.flatMap(({ bundle }) => findMixes([...bundle.texts.values()]))),
+  };
 }

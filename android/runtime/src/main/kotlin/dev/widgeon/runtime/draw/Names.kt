@@ -16,8 +16,12 @@ internal object Names {
 
     fun drawable(app: Context, name: String): Int = drawables.getOrPut(name) { find(app, "drawable", name) }
 
+    /** 0 if the app has no such resource. */
+    fun lookUp(app: Context, type: String, name: String): Int =
+        app.resources.getIdentifier("widgeon_$name", type, app.packageName)
+
     private fun find(app: Context, type: String, name: String): Int {
-        val id = app.resources.getIdentifier("widgeon_$name", type, app.packageName)
+        val id = lookUp(app, type, name)
         if (id == 0) throw WidgetFault("the app has no $type \"$name\"; build and install the APK again")
         return id
     }
