@@ -58,7 +58,8 @@ const VIEWS: Readonly<Record<ViewLayout, Layout>> = {
 };
 
 const PARTS: Readonly<Record<PartLayout, Layout>> = {
-  root: ["FrameLayout", { ...FILL, id: "@android:id/background", layoutDirection: "locale" }],
+  // A launcher cuts a widget's corners to its own radius, unless the view with this id clips to its outline.
+  root: ["FrameLayout", { ...FILL, id: "@android:id/background", layoutDirection: "locale", clipToOutline: true }],
   item: ["FrameLayout", { layout_width: "match_parent", id: "@android:id/background" }],
   page: ["FrameLayout", { ...FILL, id: "@android:id/background" }],
   filler: ["FrameLayout", { ...FILL, minWidth: "4000dp", minHeight: "4000dp" }],

@@ -12,4 +12,5 @@
       style="@style/WidgeonText.Button.Pill"
       android:layout_marginTop="8dp"
       android:text="@string/widgeon_retry" />
+  <include layout="@layout/widgeon_stand_in" />
 </LinearLayout>

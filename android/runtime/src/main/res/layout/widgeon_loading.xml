@@ -3,4 +3,6 @@
     android:id="@android:id/background"
     android:layout_width="match_parent"
     android:layout_height="match_parent"
-    android:background="@drawable/widgeon_card" />
+    android:background="@drawable/widgeon_card">
+  <include layout="@layout/widgeon_stand_in" />
+</FrameLayout>

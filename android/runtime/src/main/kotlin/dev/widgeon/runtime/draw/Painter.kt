@@ -28,11 +28,20 @@ internal class Painter(private val drawing: Drawing, private val inRow: Boolean)
     /** Whether any tap opens something. */
     private var opens = false
 
+    /** Whether any tap sends an action. */
+    private var sends = false
+
+    /** Whether any view is the one that the launcher advances. */
+    private var advances = false
+
     fun paint(ops: JSONArray): RemoteViews {
         val root = ops.getJSONArray(0)
         id = root.getInt(1)
         views = RemoteViews(packageName, Names.layout(app, root.getString(3)))
         for (index in 1 until ops.length()) perform(ops.getJSONArray(index))
+        if (drawing.mayAdvance && !inRow && !advances) {
+            views.addStableView(root.getInt(1), RemoteViews(packageName, Names.layout(app, "stand_in")), STAND_IN)
+        }
         drawing.operations += ops.length()
         return views
     }
@@ -42,6 +51,7 @@ internal class Painter(private val drawing: Drawing, private val inRow: Boolean)
             "view" -> {
                 id = op.getInt(if (op.length() > 4) 4 else 1)
                 parent = op.getInt(2)
+                if (id == android.R.id.list) advances = true
                 views.addStableView(
                     parent,
                     RemoteViews(packageName, Names.layout(app, op.getString(3)), id),
@@ -121,7 +131,7 @@ internal class Painter(private val drawing: Drawing, private val inRow: Boolean)
     private fun textOf(op: JSONArray): String = if (inRow) drawing.fit(op.getString(1)) else op.getString(1)
 
     private fun response(kind: Message.Kind, op: JSONArray): RemoteResponse {
-        if (kind == Message.Kind.OPEN) opens = true
+        if (kind == Message.Kind.OPEN) opens = true else sends = true
         return if (inRow) drawing.taps.forRow(kind, op.getString(1)) else drawing.taps.direct(kind, op.getString(1))
     }
 
@@ -137,7 +147,7 @@ internal class Painter(private val drawing: Drawing, private val inRow: Boolean)
             rows.getJSONArray(index).let { items.addItem(it.getLong(0), painter.paint(it.getJSONArray(1))) }
         }
         views.setRemoteAdapter(id, items.build())
-        views.setPendingIntentTemplate(id, drawing.taps.template(painter.opens))
+        views.setPendingIntentTemplate(id, drawing.taps.template(opens = painter.opens && !painter.sends))
     }
 
     private fun setRadius(op: JSONArray) {
@@ -172,5 +182,8 @@ internal class Painter(private val drawing: Drawing, private val inRow: Boolean)
 
     private companion object {
         const val PROGRESS_STEPS = 1000
+
+        /** Below every stable id of the engine's. */
+        const val STAND_IN = 1
     }
 }

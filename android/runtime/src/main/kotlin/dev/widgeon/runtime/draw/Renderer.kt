@@ -16,6 +16,9 @@ import kotlin.math.sqrt
 /** Makes RemoteViews that Android will accept: it shrinks pictures and cuts texts and rows to fit its limits. */
 internal class Renderer(private val app: Context, private val widget: String) {
     private val lastTaps = HashMap<Int, Taps>()
+    private val mayAdvance by lazy {
+        Names.lookUp(app, "bool", "advances_${widget.lowercase().replace('-', '_')}") != 0
+    }
     val downloads = ImageSchedule(app, widget)
 
     fun forget(copy: Int) {
@@ -29,10 +32,10 @@ internal class Renderer(private val app: Context, private val widget: String) {
         var maxRows = Int.MAX_VALUE
         var maxText = Int.MAX_VALUE
         while (true) {
-            val drawing = Drawing(app, Taps(app, widget, copy, lastTaps[copy]), scale, maxRows, maxText)
+            val drawing = Drawing(app, Taps(app, widget, copy, lastTaps[copy]), scale, maxRows, maxText, mayAdvance)
             val views = combine(result.layouts, drawing)
 
-            val excess = drawing.pictures.bytes.toFloat() / bitmapBudget()
+            val excess = drawing.pictures.bytes.toFloat() / BitmapBudget.bytes(app)
             if (excess > 1) {
                 scale *= 0.95f / sqrt(excess)
                 continue
@@ -103,9 +106,6 @@ internal class Renderer(private val app: Context, private val widget: String) {
                 )
     }
 
-    /** The system refuses more than six bytes for each pixel of the screen, of which an app is told a little less. */
-    private fun bitmapBudget(): Long = app.resources.displayMetrics.run { 5L * widthPixels * heightPixels }
-
     companion object {
         /** The launcher receives updates one-way, and Binder gives such calls half a megabyte between them. */
         const val PARCEL_BUDGET = 450_000
@@ -129,7 +129,15 @@ internal class Renderer(private val app: Context, private val widget: String) {
 }
 
 /** What one attempt to draw a copy shares and counts. */
-internal class Drawing(val app: Context, val taps: Taps, pictureScale: Float, val maxRows: Int, val maxText: Int) {
+internal class Drawing(
+    val app: Context,
+    val taps: Taps,
+    pictureScale: Float,
+    val maxRows: Int,
+    val maxText: Int,
+    /** Whether the widget's metadata names a view for the launcher to advance. */
+    val mayAdvance: Boolean,
+) {
     val pictures = Pictures(app, pictureScale)
     var operations = 0
     var rows = 0

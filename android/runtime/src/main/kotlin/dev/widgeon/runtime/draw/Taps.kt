@@ -33,7 +33,8 @@ internal class Taps(private val app: Context, private val widget: String, privat
         RemoteResponse.fromFillInIntent(Intent().setData(messageOf(kind, payload).uri))
 
     /**
-     * A collection has one template. If any row opens something, all taps go to the activity, which passes actions on.
+     * A collection has one template. It starts the activity only if every tap `opens` something, because an activity
+     * plays the launch animation and has the person unlock the phone. Otherwise the receiver passes such taps on.
      */
     fun template(opens: Boolean): PendingIntent = once("template $opens") {
         if (opens) {

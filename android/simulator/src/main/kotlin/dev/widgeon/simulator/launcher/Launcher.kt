@@ -9,8 +9,6 @@ import android.os.Bundle
 import android.os.Handler
 import android.os.Looper
 import android.util.SizeF
-import android.view.View
-import android.widget.Advanceable
 import android.widget.FrameLayout
 import android.widget.RemoteViews
 import dev.widgeon.simulator.Phone
@@ -145,6 +143,11 @@ internal class Launcher(private val phone: Phone) {
         }
     }
 
+    /** Goes back to a copy's initial layout, as a launcher does when it is told that the provider has changed. */
+    fun blank(id: Int) {
+        inbox += { copies[id]?.let { show(it, null) } }
+    }
+
     /** Does one thing that is waiting. False if there was none. */
     fun proceed(): Boolean {
         val inflation = inflations.removeFirstOrNull() ?: return !frozen && inbox.poll()?.invoke() != null
@@ -212,10 +215,7 @@ internal class Launcher(private val phone: Phone) {
 
     private fun advanceLater() {
         val advance = Runnable {
-            for ((id, copy) in copies) {
-                val viewId = infoOf(id).autoAdvanceViewId
-                if (viewId != 0) (copy.view.findViewById<View>(viewId) as? Advanceable)?.advance()
-            }
+            copies.values.forEach { it.view.advance() }
             advanceLater()
         }
         handler.postDelayed(advance, ADVANCE_MILLIS)
