@@ -32,7 +32,7 @@ const LAUNCHABLE = [
   named("category", "android.intent.category.LAUNCHER"),
 ];
 
-/** The runtime enables each of these once a placed copy watches for it. */
+/** The runtime enables these while the app has a placed copy. */
 function systemReceiver(name: string, exported: boolean, ...actions: string[]): string {
   return named("receiver", `${RUNTIME}.watch.${name}`, { enabled: false, exported }, filter(...actions));
 }

@@ -37,6 +37,10 @@ export interface Conditions {
   readonly online?: boolean;
   /** Whether the simulated person accepts the system's dialogs. They do by default. */
   readonly consent?: boolean;
+  /** Whether they leave the system's screens with Home, which sends no result. `back` then returns from the last. */
+  readonly leaveWithHome?: boolean;
+  /** Whether the copies are on the lock screen, where an activity has the person unlock the phone. */
+  readonly locked?: boolean;
   /** Whether inexact alarms come as late as Android allows, and not as early. */
   readonly lateAlarms?: boolean;
   /** Whether the launcher leaves updates waiting, so that an older drawing can still be tapped. */

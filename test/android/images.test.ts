@@ -21,6 +21,7 @@ test("large pictures on a small screen are scaled to fit Android's bitmap limit,
     ),
   ]);
   await phone.do("set", { screen: { width: 360, height: 640 } });
+  await phone.do("reboot", {});
   const copy = await phone.place();
   await phone.do("reboot", {});
   expect(await pictures(copy)).toEqual(Array(6).fill("BitmapDrawable"));

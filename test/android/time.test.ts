@@ -122,7 +122,7 @@ test("a timer that `onRefresh` starts does not start again as it ends", async ()
   const { phone, copy } = await placed(logging(`onRefresh("update"), s.at(-1) === "update@0" && ${AT_25}`));
   await phone.do("refresh", {});
   await phone.advance("1h");
-  // The second update comes from enabling the clock receiver.
+  // The first update comes from enabling the clock receiver.
   expect(copy.stored()).toEqual(["update@0", "update@0", "end@25"]);
 });
 

@@ -5,7 +5,9 @@ import android.os.Bundle
 import dev.widgeon.runtime.engine.Event
 import dev.widgeon.runtime.engine.Signal
 import dev.widgeon.runtime.engine.Watch
+import dev.widgeon.runtime.screens.lookAfterVisit
 import dev.widgeon.runtime.store.Store
+import dev.widgeon.runtime.watch.Receivers
 
 // What each thing that Android can tell a widget means for its copies.
 
@@ -22,7 +24,8 @@ internal fun Widget.receive(message: Message) {
             // An alarm is set early on purpose, so it may have found nothing due.
             rewatch(message.copy)
         }
-        Message.Kind.OPEN -> Unit
+        Message.Kind.OPEN -> app.startActivity(message.toActivity(app))
+        Message.Kind.VISIT -> lookAfterVisit(message.copy)
     }
 }
 
@@ -42,6 +45,7 @@ private fun Widget.rewatch(owner: Int) {
 /** Android asks for an update when a copy is placed, after a reboot or an app update, and each update period. */
 internal fun Widget.update(copies: IntArray) {
     placements.forget()
+    Report.guard(name) { Receivers.followCopies(app) }
     var refreshed = false
     for (copy in copies) {
         Report.guard(name) {

@@ -23,6 +23,7 @@ internal data class Message(
         OPEN("open"),
         RETRY("retry"),
         ALARM("alarm"),
+        VISIT("visit"),
     }
 
     val uri: Uri

@@ -2,7 +2,9 @@ package dev.widgeon.runtime
 
 import android.appwidget.AppWidgetManager
 import android.content.Context
+import android.widget.RemoteViews
 import dev.widgeon.runtime.debug.trace
+import dev.widgeon.runtime.draw.BitmapBudget
 import dev.widgeon.runtime.draw.Renderer
 import dev.widgeon.runtime.draw.errorView
 import dev.widgeon.runtime.effects.Effects
@@ -13,6 +15,7 @@ import dev.widgeon.runtime.engine.Signal
 import dev.widgeon.runtime.engine.StepResult
 import dev.widgeon.runtime.engine.Watch
 import dev.widgeon.runtime.engine.envOf
+import dev.widgeon.runtime.screens.Visits
 import dev.widgeon.runtime.store.Record
 import dev.widgeon.runtime.store.Store
 import dev.widgeon.runtime.watch.Watcher
@@ -22,7 +25,8 @@ internal class Widget(val app: Context, val name: String) {
     var script = Script(app, name) { Bundles.read(app, name) }
     val store = Store(app, name)
     val renderer = Renderer(app, name)
-    val watcher = Watcher(app, name)
+    val visits = Visits(app, name, store)
+    val watcher = Watcher(app, name, visits)
     val manager: AppWidgetManager = AppWidgetManager.getInstance(app)
     val placements = Placements(manager, Widgets.componentOf(app, name))
 
@@ -59,8 +63,8 @@ internal class Widget(val app: Context, val name: String) {
         val after = before.after(event, result).let { if (copy == Store.SHARED) it.copy(watch = Watch.NOTHING) else it }
 
         watcher.widen(owner, before.watch, after.watch)
-        save(copy, owner, after, settings, result.setAside)
-        manager.updateAppWidget(copy, views)
+        visits.saving(event) { save(copy, owner, after, settings, result.setAside) }
+        show(copy, result, views)
         watcher.set(owner, after.watch)
         if (Report.tracing(app)) trace(copy, event, result, settings, views, System.nanoTime() - began)
 
@@ -86,14 +90,22 @@ internal class Widget(val app: Context, val name: String) {
 
     /** Draws the stored state again and changes nothing. With nothing good to draw, it offers a retry. */
     fun redraw(copy: Int, quietly: Boolean = false, orKeep: Boolean = false) {
-        val views =
-            try {
-                renderer.render(copy, run(script, copy, Event.Draw, stateOf(copy).data, store.read(copy)?.settings))
-            } catch (failure: Throwable) {
-                if (!quietly) Report.error(name, Report.explain(failure))
-                if (orKeep) return
-                errorView(app, name, copy)
-            }
-        manager.updateAppWidget(copy, views)
+        try {
+            val result = run(script, copy, Event.Draw, stateOf(copy).data, store.read(copy)?.settings)
+            show(copy, result, renderer.render(copy, result))
+        } catch (failure: Throwable) {
+            if (!quietly) Report.error(name, Report.explain(failure))
+            if (!orKeep) manager.updateAppWidget(copy, errorView(app, name, copy))
+        }
+    }
+
+    /** Gives the launcher the views of a result, with smaller pictures if the system refuses them. */
+    private fun show(copy: Int, result: StepResult, views: RemoteViews) {
+        try {
+            manager.updateAppWidget(copy, views)
+        } catch (refusal: IllegalArgumentException) {
+            if (!BitmapBudget.lowerAfter(app, refusal)) throw refusal
+            show(copy, result, renderer.render(copy, result))
+        }
     }
 }

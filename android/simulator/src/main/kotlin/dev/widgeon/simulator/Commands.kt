@@ -134,6 +134,8 @@ internal class Commands : Closeable {
                 "expeditedQuota" -> phone.power.expeditedQuota = getBoolean(name)
                 "online" -> phone.network.online = getBoolean(name)
                 "consent" -> phone.permissions.consent = getBoolean(name)
+                "leaveWithHome" -> phone.activities.leaveWithHome = getBoolean(name)
+                "locked" -> phone.activities.setLocked(getBoolean(name))
                 "frozen" -> phone.launcher.frozen = getBoolean(name)
                 "texts" -> readsTexts = getBoolean(name)
                 "tracing" -> phone.journal.tracing = getBoolean(name)

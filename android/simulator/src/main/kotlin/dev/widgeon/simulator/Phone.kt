@@ -87,6 +87,7 @@ internal class Phone(firstPackage: Package, private val dataFolder: File, now: L
         alarms.clear()
         pendingIntents.clear()
         jobs.dropUnpersisted()
+        widgets.measureScreen()
         widgets.restart()
         broadcasts.sendFromSystem(Intent(Intent.ACTION_BOOT_COMPLETED))
     }

@@ -32,10 +32,11 @@ internal object RequestPermission : Effect {
         }
     }
 
-    override fun show(activity: TapActivity, effect: JSONObject) =
-        ask(activity, effect.getString("permission")) { granted ->
-            activity.deliver(replyTo(effect, granted.toString()))
-        }
+    override fun show(activity: TapActivity, effect: JSONObject) {
+        val permission = effect.getString("permission")
+        activity.beginVisit(permission, effect.getString("reply"))
+        ask(activity, permission) { activity.endVisit() }
+    }
 
     fun ask(activity: TapActivity, permission: String, then: (Boolean) -> Unit) {
         val app = activity.applicationContext

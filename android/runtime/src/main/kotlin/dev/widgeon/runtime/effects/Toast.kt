@@ -1,5 +1,6 @@
 package dev.widgeon.runtime.effects
 
+import android.app.KeyguardManager
 import android.app.NotificationManager
 import android.content.Context
 import android.os.Handler
@@ -17,11 +18,15 @@ import org.json.JSONObject
 internal object Toast : Effect {
     override fun run(widget: Widget, turn: Turn, effect: JSONObject) {
         val allowed = widget.app.service<NotificationManager>().areNotificationsEnabled()
-        if (!allowed && turn.tapped) return inForeground(widget, turn, effect)
+        // On the lock screen an activity would have the person unlock the phone, which a toast is not worth.
+        if (!allowed && turn.tapped && !widget.app.service<KeyguardManager>().isKeyguardLocked) {
+            return inForeground(widget, turn, effect)
+        }
         if (!allowed) {
             Report.warn(
                 widget.name,
-                "Android hides a toast that follows no tap until notifications are allowed; see requestPermission",
+                "Android hides a toast that follows no tap, or one on the lock screen, " +
+                    "until notifications are allowed; see requestPermission",
             )
         }
         Handler(Looper.getMainLooper()).post { display(widget.app, effect.getString("text")) }

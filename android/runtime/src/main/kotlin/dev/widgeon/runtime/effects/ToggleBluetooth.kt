@@ -7,11 +7,8 @@ import android.provider.Settings
 import dev.widgeon.runtime.Turn
 import dev.widgeon.runtime.Widget
 import dev.widgeon.runtime.WidgetFault
-import dev.widgeon.runtime.Worker
-import dev.widgeon.runtime.engine.Signal
 import dev.widgeon.runtime.screens.TapActivity
 import dev.widgeon.runtime.watch.Bluetooth
-import dev.widgeon.runtime.watch.Receivers
 import org.json.JSONObject
 
 internal object ToggleBluetooth : Effect {
@@ -20,10 +17,8 @@ internal object ToggleBluetooth : Effect {
     override fun show(activity: TapActivity, effect: JSONObject) {
         val app = activity.applicationContext
         val adapter = Bluetooth.adapter(app) ?: throw WidgetFault("this phone has no Bluetooth")
-        val done = {
-            Worker.submit { Receivers.tell(app, Signal.BLUETOOTH) }
-            activity.finish()
-        }
+        activity.beginVisit()
+        val done = activity::endVisit
         val settings = Intent(Settings.ACTION_BLUETOOTH_SETTINGS)
         val appsMayToggle = Build.VERSION.SDK_INT < Build.VERSION_CODES.TIRAMISU
         // Android has no public dialog for turning it off.

@@ -10,7 +10,6 @@ import dev.widgeon.runtime.Widgets
 import dev.widgeon.runtime.Worker
 import dev.widgeon.runtime.engine.Signal
 import dev.widgeon.runtime.signal
-import dev.widgeon.runtime.store.Store
 
 /** Passes a system broadcast on to every state that watches for it. */
 internal abstract class SystemReceiver : BroadcastReceiver() {
@@ -41,9 +40,8 @@ internal class BluetoothReceiver : SystemReceiver() {
 }
 
 /**
- * A receiver is enabled once a state watches for it, so that the app is not started for nothing. Any switch makes
- * Android update all the app's widgets, so it is disabled only as a copy is removed: otherwise a timer that `onRefresh`
- * starts would start again as it ends.
+ * The receivers are on while the app has any copy, and otherwise off, so that it is not started for nothing. They do
+ * not follow what the states watch for, because any switch makes Android blank all the app's widgets and update them.
  */
 internal object Receivers {
     private const val UNDECLARED =
@@ -60,33 +58,31 @@ internal object Receivers {
         for (widget in Widgets.all(app)) Report.guard(widget.name) { widget.signal(signal) }
     }
 
-    fun enable(app: Context, widget: String, wanted: Set<Signal>) {
-        for (receiver in receiversFor(wanted)) {
+    /** A state has begun to watch for these. */
+    fun watch(app: Context, widget: String, wanted: Set<Signal>) {
+        for (receiver in wanted.mapNotNullTo(HashSet()) { BY_SIGNAL[it] }) {
             when (isEnabled(app, receiver)) {
                 true -> Unit
-                false -> switch(app, receiver, PackageManager.COMPONENT_ENABLED_STATE_ENABLED)
+                false -> followCopies(app)
                 null -> Report.warn(widget, UNDECLARED)
             }
         }
         if (Signal.BLUETOOTH in wanted) Bluetooth.follow(app)
     }
 
-    fun disableSpare(app: Context) {
-        val enabled = receiversFor(BY_SIGNAL.keys).filter { isEnabled(app, it) == true }
-        if (enabled.isEmpty()) return
-        for (spare in enabled - receiversFor(watchedAnywhere(app))) {
-            switch(app, spare, PackageManager.COMPONENT_ENABLED_STATE_DISABLED)
+    fun followCopies(app: Context) {
+        val placed by lazy { Widgets.all(app).any { it.copies().isNotEmpty() } }
+        for (receiver in BY_SIGNAL.values.toSet()) {
+            val enabled = isEnabled(app, receiver) ?: continue
+            if (enabled != placed) switch(app, receiver, on = placed)
         }
     }
 
-    private fun receiversFor(signals: Set<Signal>) = signals.mapNotNullTo(HashSet()) { BY_SIGNAL[it] }
-
-    private fun watchedAnywhere(app: Context): Set<Signal> = Widgets.all(app).flatMapTo(HashSet()) { widget ->
-        (widget.copies() + Store.SHARED).flatMap { widget.store.read(it)?.watch?.signals.orEmpty() }
-    }
-
-    private fun switch(app: Context, receiver: Class<*>, state: Int) =
-        app.packageManager.setComponentEnabledSetting(ComponentName(app, receiver), state, PackageManager.DONT_KILL_APP)
+    private fun switch(app: Context, receiver: Class<*>, on: Boolean) = app.packageManager.setComponentEnabledSetting(
+        ComponentName(app, receiver),
+        if (on) PackageManager.COMPONENT_ENABLED_STATE_ENABLED else PackageManager.COMPONENT_ENABLED_STATE_DISABLED,
+        PackageManager.DONT_KILL_APP,
+    )
 
     /** Null if the APK does not declare the receiver, because none of its widgets can need it. */
     private fun isEnabled(app: Context, receiver: Class<*>): Boolean? = try {

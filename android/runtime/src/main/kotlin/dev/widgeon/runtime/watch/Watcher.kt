@@ -3,9 +3,10 @@ package dev.widgeon.runtime.watch
 import android.content.Context
 import dev.widgeon.runtime.engine.AlarmKind
 import dev.widgeon.runtime.engine.Watch
+import dev.widgeon.runtime.screens.Visits
 
 /** Keeps Android's alarms, jobs and receivers in step with what each state of a widget wants. */
-internal class Watcher(private val app: Context, private val widget: String) {
+internal class Watcher(private val app: Context, private val widget: String, private val visits: Visits) {
     /** What this process has set. It knows nothing of earlier ones, so after a reboot everything is set again. */
     private val current = HashMap<Int, Watch>()
 
@@ -24,7 +25,7 @@ internal class Watcher(private val app: Context, private val widget: String) {
                 if (old.alarms[kind] != watch.alarms[kind]) Alarms.set(app, widget, owner, kind, watch.alarms[kind])
             }
             if (old.jobs != watch.jobs) setJobs()
-            if (old.signals != watch.signals) Receivers.enable(app, widget, watch.signals - old.signals)
+            if (old.signals != watch.signals) Receivers.watch(app, widget, watch.signals - old.signals)
         }
         current[owner] = watch
     }
@@ -39,6 +40,7 @@ internal class Watcher(private val app: Context, private val widget: String) {
         current.remove(owner)
         for (kind in AlarmKind.entries) Alarms.set(app, widget, owner, kind, null)
         Jobs.cancelAll(app, widget, owner)
-        Receivers.disableSpare(app)
+        Receivers.followCopies(app)
+        visits.forget(owner)
     }
 }

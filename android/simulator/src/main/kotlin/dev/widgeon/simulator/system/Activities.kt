@@ -2,6 +2,7 @@ package dev.widgeon.simulator.system
 
 import android.Manifest
 import android.app.Activity
+import android.app.KeyguardManager
 import android.bluetooth.BluetoothAdapter
 import android.content.ActivityNotFoundException
 import android.content.ContextWrapper
@@ -33,7 +34,20 @@ internal class Activities(private val phone: Phone) {
     private val starts = ConcurrentLinkedQueue<() -> Unit>()
     private val open = CopyOnWriteArrayList<Open>()
 
+    /** Those that are stopped behind a screen of the system's, each with the result that Back would give it. */
+    private val waiting = CopyOnWriteArrayList<Pair<Open, () -> Unit>>()
+    private val keyguard = checkNotNull(phone.system.getSystemService(KeyguardManager::class.java))
+
+    /** Whether the person leaves the system's screens with Home, after which no result comes. */
+    var leaveWithHome = false
+
     @Volatile private var tapAllowance = false
+
+    init {
+        setLocked(false)
+    }
+
+    fun setLocked(locked: Boolean) = shadowOf(keyguard).setKeyguardLocked(locked)
 
     /** For about ten seconds after the launcher sends an app's PendingIntent, the app may start activities. */
     fun beginTapAllowance() {
@@ -60,6 +74,7 @@ internal class Activities(private val phone: Phone) {
     fun start(sent: Intent, onResult: (Int, Intent?) -> Unit = { _, _ -> }) {
         val intent = sent.throughParcel(Intent.CREATOR)
         starts += {
+            if (keyguard.isKeyguardLocked) phone.journal.add("log", "level" to "info", "text" to "asked to unlock")
             ownActivity(intent)?.let { launch(it, intent, onResult) } ?: phone.journal.addIntent("activity", intent)
         }
     }
@@ -77,14 +92,27 @@ internal class Activities(private val phone: Phone) {
 
     fun screen(): View = screenOrNull() ?: throw Refusal("no screen is open")
 
-    fun back() = (front() ?: throw Refusal("no screen is open")).finish()
+    fun back() {
+        front()?.let { return it.finish() }
+        val (entry, giveResult) = waiting.removeLastOrNull() ?: throw Refusal("no screen is open")
+        open += entry
+        phone.running().run("an activity", giveResult)
+    }
 
     /** Takes one step of what activities have asked for. False if there was none. */
     fun proceed(): Boolean {
         for (entry in open) {
             val activity = entry.controller.get()
             shadowOf(activity).nextStartedActivityForResult?.let { request ->
-                phone.running().run("an activity") { answer(activity, request.intent) }
+                phone.running().run("an activity") {
+                    val giveResult = answer(activity, request.intent)
+                    if (leaveWithHome) {
+                        open -= entry
+                        waiting += entry to giveResult
+                    } else {
+                        giveResult()
+                    }
+                }
                 return true
             }
             if (activity.isFinishing) {
@@ -106,7 +134,10 @@ internal class Activities(private val phone: Phone) {
         }
     }
 
-    fun closeAll() = open.forEach(::close)
+    fun closeAll() {
+        (open + waiting.map { it.first }).forEach(::close)
+        waiting.clear()
+    }
 
     private fun front(): Activity? = open.lastOrNull { !it.invisible }?.controller?.get()
 
@@ -144,12 +175,13 @@ internal class Activities(private val phone: Phone) {
         entry.onResult(result.resultCode, result.resultIntent)
     }
 
-    /** The simulated person deals with a screen of the system's, and comes back. */
-    private fun answer(activity: Activity, screen: Intent) {
+    /** The simulated person deals with a screen of the system's. What is returned gives the activity its result. */
+    private fun answer(activity: Activity, screen: Intent): () -> Unit {
         if (screen.action == PackageManager.ACTION_REQUEST_PERMISSIONS) {
             val names = checkNotNull(screen.getStringArrayExtra(PackageManager.EXTRA_REQUEST_PERMISSIONS_NAMES))
             names.forEach(phone.permissions::ask)
-            return activity.onRequestPermissionsResult(0, names, names.map(activity::checkSelfPermission).toIntArray())
+            val results = names.map(activity::checkSelfPermission).toIntArray()
+            return { activity.onRequestPermissionsResult(0, names, results) }
         }
         phone.journal.addIntent("activity", screen)
         if (screen.action == Settings.ACTION_USAGE_ACCESS_SETTINGS) {
@@ -159,6 +191,6 @@ internal class Activities(private val phone: Phone) {
             phone.bluetooth.requirePermission()
             if (phone.permissions.consent) phone.bluetooth.switch(true)
         }
-        shadowOf(activity).receiveResult(screen, Activity.RESULT_CANCELED, null)
+        return { shadowOf(activity).receiveResult(screen, Activity.RESULT_CANCELED, null) }
     }
 }

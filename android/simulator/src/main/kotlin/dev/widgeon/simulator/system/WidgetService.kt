@@ -34,6 +34,12 @@ internal class WidgetService(private val phone: Phone) {
     private var enabledReceivers = phone.app.enabledReceivers()
     private val nextUpdates = HashMap<ComponentName, Long>()
 
+    @Volatile private var bitmapLimit = 0L
+
+    init {
+        measureScreen()
+    }
+
     val binder: IAppWidgetService = binderOf { method, arguments ->
         when (method) {
             "updateAppWidgetIds" -> receive(arguments.first(), arguments.first())
@@ -42,7 +48,7 @@ internal class WidgetService(private val phone: Phone) {
             "getAppWidgetOptions" -> bound[arguments.first()]?.options?.deepCopy() ?: Bundle.EMPTY
             "updateAppWidgetOptions" -> setOptions(arguments.first(), arguments.first())
             "getInstalledProvidersForProfile" -> ParceledListSlice(providers.values.map(AppWidgetProviderInfo::clone))
-            "getMaxBitmapMemory" -> bitmapLimit().toInt()
+            "getMaxBitmapMemory" -> bitmapLimit.toInt()
             "isRequestPinAppWidgetSupported" -> true
             "requestPinAppWidget" -> phone.launcher.requestPin(arguments.first())
             "notifyProviderInheritance",
@@ -53,7 +59,10 @@ internal class WidgetService(private val phone: Phone) {
         }
     }
 
-    private fun bitmapLimit() = phone.system.resources.displayMetrics.run { 6L * widthPixels * heightPixels }
+    /** The system does this only as it starts, so a phone that is unfolded later keeps its small screen's limit. */
+    fun measureScreen() {
+        bitmapLimit = phone.system.resources.displayMetrics.run { 6L * widthPixels * heightPixels }
+    }
 
     private fun receive(ids: IntArray, sent: RemoteViews) {
         var bytes = 0
@@ -62,13 +71,12 @@ internal class WidgetService(private val phone: Phone) {
                 bytes = it
                 if (it > MAX_PARCEL) throw RuntimeException(TransactionTooLargeException("data parcel size $it bytes"))
             }
-        val limit = bitmapLimit()
         val memory = ReflectionHelpers.callInstanceMethod<Number>(views, "estimateMemoryUsage").toLong()
         for (id in ids) {
             val copy = bound[id] ?: continue
-            copy.views = views.takeIf { memory <= limit }
-            require(memory <= limit) {
-                "RemoteViews for widget update exceeds maximum bitmap memory usage (used: $memory, max: $limit)"
+            copy.views = views.takeIf { memory <= bitmapLimit }
+            require(memory <= bitmapLimit) {
+                "RemoteViews for widget update exceeds maximum bitmap memory usage (used: $memory, max: $bitmapLimit)"
             }
             phone.launcher.deliver(id, views, bytes)
         }
@@ -127,12 +135,16 @@ internal class WidgetService(private val phone: Phone) {
         lastId = maxOf(lastId, bound.keys.max())
     }
 
-    /** Switching any of an app's components counts as a change to its package, which updates all its widgets. */
+    /** Switching any of an app's components changes its package, which blanks all its widgets and updates them. */
     fun noticeChanges(): Boolean {
         val now = phone.app.enabledReceivers()
         if (now == enabledReceivers) return false
         enabledReceivers = now
-        bound.values.forEach { it.views = null }
+        for ((id, copy) in bound) {
+            copy.views = null
+            startPeriod(copy.provider)
+            phone.launcher.blank(id)
+        }
         updateAll()
         return true
     }
