@@ -121,12 +121,13 @@ test("timers that are set under Doze spend one alarm each, and those past the qu
 });
 
 test("when alarms come as late as they may, a long `wake` timer is on time unless it is set under Doze", async () => {
+  // Before API 34, the alarm that closes in can come just too early, and the next then waits nine minutes.
   const late = { lateAlarms: true };
   expect([
     await wakings([10, 60], late),
     await wakings([60], late, { doze: true }),
     await wakings([60], { ...late, doze: true }),
-  ]).toEqual([[10, 60], [60], [105]]);
+  ]).toEqual([[10, 60], [API >= 34 ? 60 : 69], [105]]);
 });
 
 test("timers that Doze or restricted battery use held back come when it ends", async () => {
