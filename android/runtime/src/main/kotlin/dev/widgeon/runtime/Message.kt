@@ -7,7 +7,7 @@ import android.widget.RemoteViews
 import dev.widgeon.runtime.screens.TapActivity
 
 /**
- * What a button or an alarm says, written as the data URI `widgeon:KIND/WIDGET/COPY/PAYLOAD`. Android tells
+ * What a button or an alarm says, written as the data URI `widgeon:KIND/WIDGET/COPY/#PAYLOAD`. Android tells
  * PendingIntents apart by their data and ignores extras, so a button keeps its meaning whatever is drawn later.
  */
 internal data class Message(
@@ -17,17 +17,21 @@ internal data class Message(
     val payload: String = "",
     val checked: Boolean? = null,
 ) {
-    enum class Kind(val word: String) {
-        SEND("send"),
-        TOGGLE("toggle"),
-        OPEN("open"),
+    enum class Kind(val word: String, val isButton: Boolean = false) {
+        SEND("send", isButton = true),
+        TOGGLE("toggle", isButton = true),
+        OPEN("open", isButton = true),
         RETRY("retry"),
         ALARM("alarm"),
         VISIT("visit"),
     }
 
+    /**
+     * Android 12 logs all of such a URI but its fragment, and a button's payload may hold a key. Alarms have no "#", since
+     * those that are set must be found again, and nor have the buttons of the first release.
+     */
     val uri: Uri
-        get() = Uri.parse("$SCHEME${kind.word}/$widget/$copy/$payload")
+        get() = Uri.parse("$SCHEME${kind.word}/$widget/$copy/${if (kind.isButton) "#" else ""}$payload")
 
     fun toReceiver(app: Context): Intent = receiverIntent(app, widget, copy).setData(uri).also { intent ->
         checked?.let { intent.putExtra(RemoteViews.EXTRA_CHECKED, it) }
@@ -62,9 +66,10 @@ internal data class Message(
             val kind = Kind.entries.find { it.word == parts[0] } ?: return null
             val copy = parts[2].toIntOrNull() ?: return null
             if (intent.identifier != identifier(parts[1], copy)) return null
-            if (kind != Kind.TOGGLE) return Message(kind, parts[1], copy, parts[3])
+            val payload = parts[3].removePrefix("#")
+            if (kind != Kind.TOGGLE) return Message(kind, parts[1], copy, payload)
             if (!intent.hasExtra(RemoteViews.EXTRA_CHECKED)) return null
-            return Message(kind, parts[1], copy, parts[3], intent.getBooleanExtra(RemoteViews.EXTRA_CHECKED, false))
+            return Message(kind, parts[1], copy, payload, intent.getBooleanExtra(RemoteViews.EXTRA_CHECKED, false))
         }
     }
 }

@@ -103,4 +103,10 @@ internal class BrokenInputTest : Sandbox() {
         val other = Message.from(Intent(intent).setData(Uri.parse(damaged(message.uri.toString()))))
         assertTrue(other == null || (other.widget == message.widget && other.copy == message.copy))
     }
+
+    @Test
+    fun `what the system logs of a button holds none of its payload`() {
+        val button = Message(Message.Kind.OPEN, "top-apps", 1, """{"url":"https://example.com/?key=hunter2"}""")
+        assertTrue("hunter2" !in button.toActivity(RuntimeEnvironment.getApplication()).toString())
+    }
 }
