@@ -128,13 +128,11 @@ internal class StrictnessTest : PhoneTest() {
             phone.broadcasts.deliverNext()
             return phone.process != null
         }
-        assertEquals(false, starts(Intent.ACTION_TIMEZONE_CHANGED))
         val receiver = ComponentName(phone.app.id, "dev.widgeon.runtime.watch.ClockReceiver")
-        phone.system.packageManager.setComponentEnabledSetting(
-            receiver,
-            PackageManager.COMPONENT_ENABLED_STATE_ENABLED,
-            0,
-        )
+        fun switch(state: Int) = phone.system.packageManager.setComponentEnabledSetting(receiver, state, 0)
+        switch(PackageManager.COMPONENT_ENABLED_STATE_DISABLED)
+        assertEquals(false, starts(Intent.ACTION_TIMEZONE_CHANGED))
+        switch(PackageManager.COMPONENT_ENABLED_STATE_ENABLED)
         assertEquals(
             listOf(true, false),
             listOf(Intent.ACTION_TIMEZONE_CHANGED, AppWidgetManager.ACTION_APPWIDGET_UPDATE).map(::starts),
