@@ -140,6 +140,7 @@ export interface Description {
   readonly maxSize: Size | undefined;
   readonly resize: "both" | "horizontal" | "vertical" | "none";
   readonly categories: readonly ("home" | "keyguard")[];
+  readonly lockScreen: boolean | undefined;
   readonly updatePeriod: number;
   readonly cleartextHosts: readonly string[];
   readonly permissions: readonly (typeof PERMISSIONS)[number][];

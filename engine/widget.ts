@@ -28,7 +28,10 @@ export interface Metadata {
   readonly minSize?: Size;
   readonly maxSize?: Size;
   readonly resize?: Description["resize"];
+  /** The hosts that it is made for. Leaving out "keyguard" does not keep it off the lock screen: see `lockScreen`. */
   readonly categories?: Description["categories"];
+  /** `false` asks Android not to offer it for the lock screen, where anyone can read and tap it. */
+  readonly lockScreen?: boolean;
   /** Milliseconds between the platform's own updates, which reach `onRefresh`. At least 30 minutes. */
   readonly updatePeriod?: number;
   /** Hosts that may be reached by plain `http:`. All others need `https:`. */
@@ -79,6 +82,7 @@ const checkDefinition = is.checker<Widget>("defineWidget", {
   maxSize: size,
   resize: is.oneOf("both", "horizontal", "vertical", "none"),
   categories: is.listOf(is.oneOf("home", "keyguard")),
+  lockScreen: is.flag,
   updatePeriod: { ...is.whole(1_800_000, 2 ** 31 - 1), expected: "whole milliseconds, from 30 minutes to 24 days" },
   cleartextHosts: is.listOf(is.matching(/^[a-z\d.-]+$/, 'a host in lower case, such as "192.168.1.20"')),
   permissions: is.listOf(is.oneOf(...PERMISSIONS)),
@@ -162,6 +166,7 @@ export function describe(widget: Widget): Description {
     maxSize: widget.maxSize,
     resize: widget.resize ?? "both",
     categories: widget.categories ?? ["home"],
+    lockScreen: widget.lockScreen,
     updatePeriod: widget.updatePeriod ?? 0,
     cleartextHosts: widget.cleartextHosts ?? [],
     permissions: widget.permissions ?? [],

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { relative, sep } from "node:path";
 import { resourceName, type BuiltWidget } from "../bundle/widget.ts";
+import { UserError } from "../errors.ts";
 import { filesBelow, packagePath, type FileTree } from "../paths.ts";
 import { android, ANDROID_NAMESPACE, escapeXml, tag } from "../xml.ts";
 import { findMixes } from "./find-mixes.ts";
@@ -36,9 +37,17 @@ export function stringResource(name: string, text: string): string {
   return tag("string", { name, formatted: false }, escapeXml(`"${escaped}"`));
 }
 
+/** As a number, because a build against an SDK before 36 does not know the name `not_keyguard`. */
+function categoryFlags({ description: { name, categories, lockScreen } }: BuiltWidget): number {
+  const [HOME_SCREEN, KEYGUARD, NOT_KEYGUARD] = [1, 2, 8];
+  if (!categories.includes("keyguard")) return HOME_SCREEN | (lockScreen === false ? NOT_KEYGUARD : 0);
+  if (lockScreen === false)
+    throw new UserError(`The widget "${name}" has lockScreen: false and the category "keyguard"; remove one of them`);
+  return KEYGUARD | (categories.includes("home") ? HOME_SCREEN : 0);
+}
+
 function providerInfo(widget: BuiltWidget, hasPreview: boolean): string {
-  const { name, description, cells, size, minSize, maxSize, resize, categories, updatePeriod, settings } =
-    widget.description;
+  const { name, description, cells, size, minSize, maxSize, resize, updatePeriod, settings } = widget.description;
   const features = [settings?.reconfigurable && "reconfigurable", settings?.skippable && "configuration_optional"];
   const dp = (length: number | undefined): string | undefined => (length === undefined ? undefined : `${length}dp`);
   const attributes = android({
@@ -54,8 +63,7 @@ function providerInfo(widget: BuiltWidget, hasPreview: boolean): string {
     maxResizeWidth: dp(maxSize?.width),
     maxResizeHeight: dp(maxSize?.height),
     resizeMode: resize === "both" ? "horizontal|vertical" : resize,
-    widgetCategory:
-      categories.map((category) => (category === "home" ? "home_screen" : category)).join("|") || undefined,
+    widgetCategory: `0x${categoryFlags(widget).toString(16)}`,
     updatePeriodMillis: updatePeriod,
     configure: settings && SETTINGS_ACTIVITY,
     widgetFeatures: features.filter(Boolean).join("|") || undefined,
