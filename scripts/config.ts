@@ -19,6 +19,8 @@ export interface AppConfig {
   readonly targetSdk: number;
   /** An absolute path. */
   readonly icon?: string;
+  /** The colour behind an icon that does not fill a launcher's mask. */
+  readonly iconBackground?: string;
 }
 
 function like(pattern: RegExp, expected: string): z.ZodMiniString {
@@ -32,6 +34,7 @@ const ConfigFile = onlyKeys({
   icon: z.optional(like(/\.(png|webp)$/i, "a PNG or WebP file")),
   widgets: z.optional(z.array(z.string())),
   targetSdk: z.optional(z.literal([VERSIONS.targetSdk, 37])),
+  iconBackground: z.optional(like(/^#[\da-f]{6}$/i, 'a colour such as "#1a73e8"')),
 });
 
 export interface Project extends Partial<AppConfig> {
@@ -68,5 +71,6 @@ export async function configFor(widgets: readonly BuiltWidget[]): Promise<AppCon
     ),
     targetSdk: project?.targetSdk ?? VERSIONS.targetSdk,
     icon: project?.icon,
+    iconBackground: project?.iconBackground,
   };
 }

@@ -1,6 +1,5 @@
 // Everything of an APK but its code: aapt2 turns the manifest, resources and assets into an archive.
-import { readFile } from "node:fs/promises";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import type { BuiltWidget } from "../bundle/widget.ts";
 import type { AppConfig } from "../config.ts";
 import { selfCheckAssets } from "../device/self-check.ts";
@@ -11,6 +10,7 @@ import { cached, digest, scratchFolder } from "../toolchain/cache.ts";
 import { aapt2, jarsOf, KITS } from "../toolchain/kits.ts";
 import { run } from "../toolchain/process.ts";
 import { tag } from "../xml.ts";
+import { iconResources } from "./icon.ts";
 import { refuseLongStrings } from "./long-strings.ts";
 import { appManifest } from "./manifest.ts";
 import { bundleAssets, runtimeResources, stringResource, widgetResources, type Previews } from "./resources.ts";
@@ -23,14 +23,16 @@ export interface App {
   readonly previews?: Previews;
 }
 
+/** States and settings may hold keys, so they go to the cloud only when the phone's screen lock encrypts them. */
+const BACKUP_RULES = tag("data-extraction-rules", {}, tag("cloud-backup", { disableIfNoEncryptionCapabilities: true }));
+
 /** An app's sources but for its bundles: if these are unchanged, a new bundle needs no new APK. */
 export async function appSources({ widgets, config, debug, previews = new Map() }: App): Promise<FileTree> {
   return {
     "AndroidManifest.xml": appManifest(widgets, config, debug),
     "res/values/widgeon_app.xml": tag("resources", {}, stringResource("widgeon_app_name", config.name)),
-    ...(config.icon && {
-      [`res/drawable-nodpi/widgeon_app_icon${extname(config.icon).toLowerCase()}`]: await readFile(config.icon),
-    }),
+    "res/xml/widgeon_backup.xml": BACKUP_RULES,
+    ...(config.icon && (await iconResources(config.icon, config.iconBackground))),
     ...widgetResources(widgets, previews),
   };
 }

@@ -107,6 +107,7 @@ export function appManifest(widgets: readonly BuiltWidget[], config: AppConfig, 
   const application = android({
     label: "@string/widgeon_app_name",
     icon: config.icon ? "@drawable/widgeon_app_icon" : "@drawable/widgeon_icon",
+    dataExtractionRules: "@xml/widgeon_backup",
     supportsRtl: true,
     extractNativeLibs: false,
     debuggable: debug || undefined,

@@ -157,7 +157,7 @@ test("provider metadata comes from the definition, and the preview from the widg
   );
   await built(file, "--out", apk);
   expect(await run("aapt2", await aapt2(), ["dump", "badging", apk])).toMatch(
-    /name='com.example.meta'[^]*label='Meta' icon='[^']*widgeon_app_icon.png'/,
+    /name='com.example.meta'[^]*label='Meta' icon='[^']*widgeon_app_icon.xml'/,
   );
   const info = await dump(apk, "res/xml/widgeon_info_probe.xml");
   const expected =
