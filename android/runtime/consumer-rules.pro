@@ -10,3 +10,7 @@
 -keep class com.dokar.quickjs.binding.JsObject { *; }
 -keep class kotlin.Unit { *; }
 -keep class kotlin.UByteArray { *; }
+
+# Coroutines update these fields by name.
+-keepclassmembers class kotlinx.coroutines.** { volatile <fields>; }
+-keepclassmembers class kotlin.coroutines.SafeContinuation { volatile <fields>; }

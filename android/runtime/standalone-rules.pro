@@ -1,11 +1,7 @@
-# For the APKs of `widgeon build`, whose runtime is shrunk once, before any manifest exists.
+# For the APKs and the self-contained AAR of `widgeon build`, whose runtime is shrunk once, before any manifest exists.
 -keep class dev.widgeon.runtime.screens.** extends android.app.Activity { <init>(); }
 -keep class dev.widgeon.runtime.** extends android.app.Service { <init>(); }
 -keep class dev.widgeon.runtime.** extends android.content.BroadcastReceiver { <init>(); }
-
-# Coroutines update these fields by name.
--keepclassmembers class kotlinx.coroutines.** { volatile <fields>; }
--keepclassmembers class kotlin.coroutines.SafeContinuation { volatile <fields>; }
 
 # Names cost a few kilobytes, and keep stack traces readable with no mapping file.
 -dontobfuscate

@@ -7,6 +7,7 @@ import { packagePath, publish, writeTree, type FileTree } from "../paths.ts";
 import { scratchFolder } from "../toolchain/cache.ts";
 import { VERSIONS } from "../toolchain/kits.ts";
 import { compile, RUNTIME } from "../toolchain/kotlin.ts";
+import { selfContainedClasses, selfContainedNatives, selfContainedRules } from "../toolchain/self-contained.ts";
 import { tag } from "../xml.ts";
 import { compileResources, linkResources } from "./link.ts";
 import { libraryManifest } from "./manifest.ts";
@@ -14,7 +15,7 @@ import { receiverFiles } from "./receivers.ts";
 import { zip } from "./zip.ts";
 import { bundleAssets, runtimeResources, widgetResources, type Previews } from "./resources.ts";
 
-/** Left to the app's build, so that it has one version of each whatever else uses them. */
+/** What the plain AAR leaves to the app's build, and the self-contained one holds. */
 export const LIBRARY_DEPENDENCIES = [
   `io.github.dokar3:quickjs-kt-android:${VERSIONS.quickjs}`,
   `org.jetbrains.kotlinx:kotlinx-coroutines-core:${VERSIONS.coroutines}`,
@@ -31,10 +32,46 @@ export function widgetSources(widgets: readonly BuiltWidget[], previews: Preview
   };
 }
 
+/** The runtime as an AAR carries it, and what that asks of the app's build. */
+export interface LibraryCode {
+  readonly classes: Record<string, Uint8Array>;
+  readonly natives: FileTree;
+  readonly rules: string;
+  readonly dependencies: readonly string[];
+  readonly minCompileSdk: number;
+  readonly minGradlePlugin: string;
+}
+
+export async function plainCode(): Promise<LibraryCode> {
+  return {
+    classes: unzipSync(await readFile(await compile(RUNTIME))),
+    natives: {},
+    rules: await readFile(packagePath("android/runtime/consumer-rules.pro"), "utf8"),
+    dependencies: LIBRARY_DEPENDENCIES,
+    minCompileSdk: VERSIONS.compileSdk,
+    // An app can give an older plugin the newer R8 that the dependencies need.
+    minGradlePlugin: "8.0.0",
+  };
+}
+
+export async function selfContainedCode(abis: readonly string[]): Promise<LibraryCode> {
+  return {
+    classes: await selfContainedClasses(),
+    natives: await selfContainedNatives(abis),
+    rules: await selfContainedRules(),
+    dependencies: [],
+    // The level of `KITS.framework`, against which the runtime is compiled.
+    minCompileSdk: 35,
+    // The first whose R8 reads the metadata of Kotlin 2.0.
+    minGradlePlugin: "8.5.0",
+  };
+}
+
 /** Writes the library, and beside it a POM that states its dependencies. Returns the POM's path. */
 export async function buildAar(
   widgets: readonly BuiltWidget[],
   previews: Previews,
+  code: LibraryCode,
   version: string,
   out: string,
 ): Promise<string> {
@@ -42,13 +79,13 @@ export async function buildAar(
     ...(await runtimeResources()),
     ...widgetSources(widgets, previews, true),
   };
-  const [symbols, runtime] = await Promise.all([symbolsOf(sources), compile(RUNTIME)]);
   const files: FileTree = {
     ...sources,
-    "classes.jar": zip({ ...unzipSync(await readFile(runtime)), ...unzipSync(Buffer.from(receivers ?? "")) }),
-    "R.txt": symbols,
-    "proguard.txt": await readFile(packagePath("android/runtime/consumer-rules.pro")),
-    "META-INF/com/android/build/gradle/aar-metadata.properties": `aarFormatVersion=1.0\naarMetadataVersion=1.0\nminCompileSdk=${VERSIONS.compileSdk}\nminAndroidGradlePluginVersion=8.0.0\n`,
+    ...code.natives,
+    "classes.jar": zip({ ...code.classes, ...unzipSync(Buffer.from(receivers ?? "")) }),
+    "R.txt": await symbolsOf(sources),
+    "proguard.txt": code.rules,
+    "META-INF/com/android/build/gradle/aar-metadata.properties": `aarFormatVersion=1.0\naarMetadataVersion=1.0\nminCompileSdk=${code.minCompileSdk}\nminAndroidGradlePluginVersion=${code.minGradlePlugin}\n`,
   };
   await publish(
     out,
@@ -56,7 +93,7 @@ export async function buildAar(
   );
 
   const pom = out.replace(/(\.aar)?$/i, ".pom");
-  await publish(pom, pomOf(basename(pom, ".pom").replace(/[^\w.-]/g, "_"), version));
+  await publish(pom, pomOf(basename(pom, ".pom").replace(/[^\w.-]/g, "_"), version, code.dependencies));
   return pom;
 }
 
@@ -68,10 +105,10 @@ async function symbolsOf(sources: FileTree): Promise<Uint8Array> {
   return readFile(join(folder, "R.txt"));
 }
 
-function pomOf(artifactId: string, version: string): string {
+function pomOf(artifactId: string, version: string, needed: readonly string[]): string {
   const fields = (values: Record<string, string | undefined>): string[] =>
     Object.entries(values).map(([name, value]) => tag(name, {}, value ?? ""));
-  const dependencies = LIBRARY_DEPENDENCIES.map((coordinates) => {
+  const dependencies = needed.map((coordinates) => {
     const [groupId, name, release] = coordinates.split(":");
     return tag(
       "dependency",

@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { extname } from "node:path";
 import { buildAppBundle } from "../apk/app-bundle.ts";
 import { ABIS, buildApk, codeFiles, DEFAULT_ABIS, type Abi } from "../apk/build.ts";
-import { buildAar, LIBRARY_DEPENDENCIES, widgetSources } from "../apk/library.ts";
+import { buildAar, plainCode, selfContainedCode, widgetSources } from "../apk/library.ts";
 import { renderPreviews } from "../apk/previews.ts";
 import { generatedResources, type Previews } from "../apk/resources.ts";
 import { debugKey, releaseKey } from "../apk/sign.ts";
@@ -20,6 +20,7 @@ export interface BuildOptions {
   readonly abi?: string;
   readonly aab?: boolean;
   readonly aar?: boolean;
+  readonly selfContained?: boolean;
   readonly preview: boolean;
 }
 
@@ -60,18 +61,30 @@ async function previewsOf(widgets: readonly BuiltWidget[], { preview }: { previe
   return preview ? renderPreviews(widgets) : new Map();
 }
 
+function adviceFor(dependencies: readonly string[]): string {
+  if (dependencies.length === 0) return "The app needs no other dependency.";
+  return [
+    "The app also needs:",
+    ...dependencies.map((dependency) => `  implementation("${dependency}")`),
+    "For an app with an older Kotlin than that, or with none, build with --self-contained instead.",
+  ].join("\n");
+}
+
 export async function build(files: readonly string[], options: BuildOptions): Promise<void> {
   const { format, out } = outputOf(options);
   const abis = abisOf(options.abi);
   if (options.keystore && !options.release) throw new UsageError("--keystore is for --release; add that too.");
+  if (options.selfContained && format !== "aar") throw new UsageError("--self-contained is for --aar; add that too.");
   const ownKey = options.release && format !== "aar" ? releaseKey(options) : undefined;
   const widgets = await soundWidgets(files);
   const config = await configFor(widgets);
 
   if (format === "aar") {
-    const pom = await buildAar(widgets, await previewsOf(widgets, options), config.version, out);
-    const lines = LIBRARY_DEPENDENCIES.map((dependency) => `  implementation("${dependency}")`);
-    return console.log([`Built ${out} and ${pom}. The app also needs:`, ...lines].join("\n"));
+    // A library has every processor unless told otherwise, because the app chooses among them.
+    const making = options.selfContained ? selfContainedCode(options.abi === undefined ? ABIS : abis) : plainCode();
+    const [previews, code] = await Promise.all([previewsOf(widgets, options), making]);
+    const pom = await buildAar(widgets, previews, code, config.version, out);
+    return console.log(`Built ${out} and ${pom}. ${adviceFor(code.dependencies)}`);
   }
   const app = { widgets, config, debug: !options.release };
   // The code is cached, so making it now only lets it overlap with the previews.

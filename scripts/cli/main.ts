@@ -57,6 +57,7 @@ export async function main(args: string[]): Promise<void> {
     .option("--abi <list>", "processors, with commas between (default: arm64-v8a,armeabi-v7a,x86_64)")
     .option("--aab", "make an Android App Bundle")
     .option("--aar", "make a library for an existing app")
+    .option("--self-contained", "with --aar: put QuickJS and a private copy of Kotlin's libraries inside it")
     .option("--no-preview", "leave out the picker's pictures, which take a few seconds to draw")
     .addHelpText(
       "after",

@@ -4,12 +4,14 @@ import { basename, dirname } from "node:path";
 import { packagePath } from "../paths.ts";
 import { PREBUILT } from "../toolchain/cache.ts";
 import { compile, RUNTIME, SIGNER, SIMULATOR } from "../toolchain/kotlin.ts";
+import { relocatedRuntime } from "../toolchain/self-contained.ts";
 import { shrinkRuntime } from "../toolchain/shrink.ts";
 
 export async function main(): Promise<void> {
   const jars = await Promise.all([RUNTIME, SIMULATOR, SIGNER].map(compile));
   const dex = await Promise.all([true, false].map(async (debug) => (await shrinkRuntime("dex", debug)).code));
-  const folders = new Map([...jars, ...dex].map((file) => [basename(dirname(file)), dirname(file)]));
+  const library = [(await shrinkRuntime("library", false)).code, await relocatedRuntime()];
+  const folders = new Map([...jars, ...dex, ...library].map((file) => [basename(dirname(file)), dirname(file)]));
 
   for (const [name, folder] of folders)
     if (folder !== packagePath(PREBUILT, name)) await cp(folder, packagePath(PREBUILT, name), { recursive: true });

@@ -1,4 +1,5 @@
-// `npm test` runs every test, with Android at API 31 and 35. `npm test -- --all-levels` adds the other levels.
+// `npm test` runs every test, with Android at API 31 and 35. `npm test -- --all-levels` adds the other levels,
+// and builds the AAR into apps with older tools.
 import { availableParallelism } from "node:os";
 import { UsageError, UserError } from "../errors.ts";
 import { packagePath } from "../paths.ts";
@@ -48,9 +49,10 @@ export async function main(args: string[]): Promise<void> {
   // Done first, so that its progress shows and no test waits for it.
   await Promise.all([compile(RUNTIME), ...levels.map((level) => robolectricCommand(level))]);
 
+  const olderHosts = args.length > 0 ? { WIDGEON_OLDER_HOSTS: "1" } : {};
   const waiting: Suite[] = [
     { title: "Unit tests", project: "unit" },
-    { title: "The command, APKs, the dev page and the package", project: "system" },
+    { title: "The command, APKs, the dev page and the package", project: "system", env: olderHosts },
     ...levels.map(androidSuite),
   ];
   const counts = { passed: 0, failed: 0, skipped: 0 };

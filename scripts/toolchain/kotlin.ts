@@ -13,6 +13,7 @@ export interface KotlinModule {
   /** The folders of its sources, from the package root. */
   readonly sources: readonly string[];
   readonly kits: readonly Kit[];
+  readonly flags?: readonly string[];
   /** Modules whose internals it may use. A module that has any is a test. */
   readonly friends?: readonly KotlinModule[];
 }
@@ -21,6 +22,8 @@ export const RUNTIME: KotlinModule = {
   name: "runtime",
   sources: ["android/runtime/src/main/kotlin"],
   kits: [KITS.framework, KITS.libraries],
+  // An app's compiler refuses a library whose metadata is much newer than itself.
+  flags: ["-Xmetadata-version=2.0.0"],
 };
 
 export const SIMULATOR: KotlinModule = {
@@ -50,9 +53,10 @@ export function identityOf(cachedFile: string): string {
 export async function compile(module: KotlinModule): Promise<string> {
   const sources = module.sources.map((folder) => resolve(packagePath(), folder));
   const friends = await Promise.all((module.friends ?? []).map(compile));
+  const flags = [...FLAGS, ...(module.flags ?? [])];
   const key = [
     ...(await Promise.all(sources.map(digestFolder))),
-    ...FLAGS,
+    ...flags,
     ...[KITS.kotlinCompiler, ...module.kits].flatMap(versionsOf),
     ...friends.map(identityOf),
   ];
@@ -61,7 +65,7 @@ export async function compile(module: KotlinModule): Promise<string> {
     const compiler = await jarsOf(KITS.kotlinCompiler);
     const libraries = (await Promise.all(module.kits.map(jarsOf))).flat();
     const args = [
-      ...FLAGS,
+      ...flags,
       friends.length > 0 ? `-Xfriend-paths=${friends.join(",")}` : "-Xexplicit-api=strict",
       ...["-module-name", `widgeon-${module.name}`, "-classpath", [...friends, ...libraries].join(delimiter)],
       ...["-d", join(out, jar), ...sources],

@@ -14,11 +14,14 @@ export interface Shrunk {
   readonly report: string;
 }
 
-/** The runtime and its libraries after R8. No widget changes it, so it is made once. */
-export async function shrinkRuntime(format: "dex" | "classfile", debug: boolean): Promise<Shrunk> {
+/**
+ * The runtime and its libraries after R8. No widget changes it, so it is made once. A "library" is class files that
+ * keep the API for a surrounding app.
+ */
+export async function shrinkRuntime(format: "dex" | "classfile" | "library", debug: boolean): Promise<Shrunk> {
   const runtime = await compile(RUNTIME);
-  const rules = ["consumer-rules.pro", "standalone-rules.pro", ...(debug ? ["debug-rules.pro"] : [])].map((name) =>
-    packagePath("android/runtime", name),
+  const rules = ["consumer", "standalone", debug && "debug", format === "library" && "self-contained"].flatMap(
+    (name) => (name ? packagePath("android/runtime", `${name}-rules.pro`) : []),
   );
   const key = [
     identityOf(runtime),

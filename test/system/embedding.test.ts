@@ -1,136 +1,37 @@
-// android/app, built from the AAR as an app's own build would: Google's manifest merger, aapt2 and R8.
+// Both kinds of AAR, built into apps and tapped. WIDGEON_OLDER_HOSTS adds apps whose tools are further downloads.
 import { unzipSync } from "fflate";
-import { cpSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { compileResources, linkResources } from "../../scripts/apk/link.ts";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { ABIS } from "../../scripts/apk/build.ts";
 import { loadWidgets } from "../../scripts/bundle/widget.ts";
-import { packagePath, writeTree } from "../../scripts/paths.ts";
+import { packagePath } from "../../scripts/paths.ts";
 import { closeSharedJvms } from "../../scripts/simulator/jvm.ts";
 import { scratchFolder } from "../../scripts/toolchain/cache.ts";
-import { jdk, runJava } from "../../scripts/toolchain/jdk.ts";
+import { jdk } from "../../scripts/toolchain/jdk.ts";
 import { jarsOf, KITS, VERSIONS } from "../../scripts/toolchain/kits.ts";
 import { run } from "../../scripts/toolchain/process.ts";
 import { widgeon } from "../support/command.ts";
+import { buildHost } from "../support/host-app.ts";
 import { phoneWith } from "../support/phone.ts";
 
-const ID = "dev.widgeon.sample";
-const MERGER = {
-  name: "manifest-merger",
-  title: "the manifest merger",
-  artifacts: ["com.android.tools.build:manifest-merger:32.5.3"],
-  transitive: true,
-};
-/** A receiver that uses the rest of the API, from Java, and logs what it was told. */
-const JAVA_CALLER = `package dev.widgeon.sample;
-  import dev.widgeon.runtime.*;
-  public class FromJava extends android.content.BroadcastReceiver {
-    public void onReceive(android.content.Context context, android.content.Intent intent) {
-      if (!Widgeon.isSupported()) return;
-      WidgetHandle counter = Widgeon.widget(context, "counter");
-      int[] copies = counter.copies();
-      counter.refresh().thenCompose(ignored -> counter.state(copies[0]))
-        .thenAccept(state -> android.util.Log.i("Widgeon", copies.length + " placed, with " + state));
-    }
-  }`;
-const JAVA_RECEIVER = `<receiver android:name=".FromJava" android:exported="false">
-  <intent-filter><action android:name="android.intent.action.LOCALE_CHANGED" /></intent-filter></receiver>`;
-
+const WIDGET = "android/app/widget.ts";
+const NO_ANNOTATIONS = "-dontwarn org.jetbrains.annotations.**\n-dontwarn org.codehaus.mojo.animal_sniffer.**\n";
+/** A first run fetches and runs a whole toolchain inside one test. */
+const SLOW = { timeout: 900_000 };
 const folder = scratchFolder();
 const at = (path: string) => join(folder, path);
-let app;
+const latin1 = (bytes) => Buffer.from(bytes).toString("latin1");
+const classesOf = (aar) => unzipSync(unzipSync(readFileSync(aar))["classes.jar"]);
 
-beforeAll(async () => {
-  const { status, stdout } = await widgeon(["build", "android/app/widget.ts", "--aar", "--out", at("widgets.aar")]);
-  expect([status, stdout]).toEqual([0, expect.stringContaining(`quickjs-kt-android:${VERSIONS.quickjs}`)]);
-  await writeTree(at("aar"), unzipSync(readFileSync(at("widgets.aar"))));
-  cpSync(packagePath("android/app/src/main/res"), at("res"), { recursive: true });
-  cpSync(at("aar/assets"), at("assets"), { recursive: true });
-
-  const own = readFileSync(packagePath("android/app/src/main/AndroidManifest.xml"), "utf8");
-  await writeTree(folder, {
-    "main.xml": own.replace("<manifest ", `<manifest package="${ID}" `).replace("</application>", `${JAVA_RECEIVER}$&`),
-    "FromJava.java": JAVA_CALLER,
-  });
-  // An app that also runs on old phones.
-  const properties = ["MIN_SDK_VERSION=24", `TARGET_SDK_VERSION=${VERSIONS.targetSdk}`].flatMap((property) => [
-    "--property",
-    property,
-  ]);
-  const merge = [
-    "--main",
-    at("main.xml"),
-    "--libs",
-    at("aar/AndroidManifest.xml"),
-    ...properties,
-    "--out",
-    at("AndroidManifest.xml"),
-  ];
-  await runJava("Merging", await jarsOf(MERGER), ["com.android.manifmerger.Merger", ...merge]);
-  const apk = await linkResources(
-    folder,
-    [await compileResources(folder), await compileResources(at("aar"))],
-    ["--java", "generated", "--proguard", "manifest.pro"],
-  );
-
-  const [framework, libraries, { home }] = [await jarsOf(KITS.framework), await jarsOf(KITS.libraries), await jdk()];
-  const classpath = [at("classes"), at("aar/classes.jar"), ...libraries, ...framework].join(delimiter);
-  await run("javac", join(home, "bin/javac"), [
-    "--release",
-    "17",
-    "-cp",
-    classpath,
-    "-d",
-    at("classes"),
-    at("generated/dev/widgeon/sample/R.java"),
-    at("FromJava.java"),
-  ]);
-  const kotlinc = [
-    "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
-    "-no-stdlib",
-    "-no-reflect",
-    "-Werror",
-    "-cp",
-    classpath,
-    "-d",
-    at("classes"),
-    packagePath("android/app/src/main/kotlin"),
-  ];
-  await runJava("kotlinc", await jarsOf(KITS.kotlinCompiler), kotlinc);
-  await run("jar", join(home, "bin/jar"), ["cf", at("app.jar"), "-C", at("classes"), "."]);
-
-  // Only the AAR's own keep rules, those for the manifest, and those that the libraries' jars carry.
-  await writeTree(folder, {
-    "app.pro":
-      "-dontwarn org.jetbrains.annotations.**\n-dontwarn org.codehaus.mojo.animal_sniffer.**\n-keepclassmembers class kotlinx.coroutines.** { volatile <fields>; }",
-  });
-  const rules = ["aar/proguard.txt", "manifest.pro", "app.pro"].flatMap((name) => ["--pg-conf", at(name)]);
-  const shrink = [
-    "com.android.tools.r8.R8",
-    "--release",
-    "--classfile",
-    "--no-desugaring",
-    "--output",
-    at("shrunk.jar"),
-    ...[home, ...framework].flatMap((path) => ["--lib", path]),
-    ...rules,
-  ];
-  await runJava("R8", await jarsOf(KITS.buildTools), [...shrink, at("app.jar"), at("aar/classes.jar"), ...libraries]);
-  app = { apk, code: [at("shrunk.jar")], libraries: [] };
-});
 afterAll(closeSharedJvms);
 
-test("the AAR holds only Widgeon's classes, and states its dependencies beside it", () => {
-  const classes = Object.keys(unzipSync(readFileSync(at("aar/classes.jar")))).filter((name) => name.endsWith(".class"));
-  expect([classes.length > 50, classes.filter((name) => !name.startsWith("dev/widgeon/"))]).toEqual([true, []]);
-  expect(readFileSync(at("widgets.pom"), "utf8").match(/<artifactId>[^<]+/g)).toHaveLength(4);
-  expect(readFileSync(at("AndroidManifest.xml"), "utf8")).not.toMatch(/DevProvider|WidgetListActivity|\$\{/);
-});
+async function phoneFor(installed) {
+  return phoneWith(await loadWidgets([packagePath(WIDGET)]), { repackage: (own) => ({ ...own, ...installed }) });
+}
 
-test("the app's screen and the widget share one count, in both directions", async () => {
-  const phone = await phoneWith(await loadWidgets([packagePath("android/app/widget.ts")]), {
-    repackage: (own) => ({ ...own, ...app }),
-  });
+async function expectOneCount({ installed }, kotlin: string) {
+  const phone = await phoneFor(installed);
   const screen = () => phone.home.screen.texts.slice(0, 2);
   await phone.do("openApp", {});
   await phone.do("tap", { text: "More" });
@@ -148,5 +49,114 @@ test("the app's screen and the widget share one count, in both directions", asyn
   expect(screen()).toEqual(["3", "Opened from the widget at 3"]);
 
   await phone.do("broadcast", { action: "android.intent.action.LOCALE_CHANGED" });
-  expect(phone.seen()).toContain('1 placed, with {"count":3}');
+  expect(phone.seen()).toEqual(
+    expect.arrayContaining(['1 placed, with {"count":3}', `Kotlin ${kotlin} read {"count":3}`]),
+  );
+}
+
+describe("the plain AAR", SLOW, () => {
+  const aar = at("plain.aar");
+  beforeAll(async () => {
+    const { status, stdout } = await widgeon(["build", WIDGET, "--aar", "--out", aar]);
+    expect([status, stdout]).toEqual([0, expect.stringContaining(`quickjs-kt-android:${VERSIONS.quickjs}`)]);
+  });
+
+  test("holds only Widgeon's classes, and states its dependencies beside it", () => {
+    const classes = Object.keys(classesOf(aar)).filter((name) => name.endsWith(".class"));
+    expect([classes.length > 50, classes.filter((name) => !name.startsWith("dev/widgeon/"))]).toEqual([true, []]);
+    expect(readFileSync(at("plain.pom"), "utf8").match(/<artifactId>[^<]+/g)).toHaveLength(4);
+  });
+
+  test("lets the app's screen and the widget share one count, in both directions", async () => {
+    const libraries = await jarsOf(KITS.libraries);
+    const host = await buildHost(aar, {
+      kotlin: KITS.kotlinCompiler,
+      r8: KITS.buildTools,
+      libraries,
+      rules: NO_ANNOTATIONS,
+    });
+    expect(host.manifest).not.toMatch(/DevProvider|WidgetListActivity|dataExtractionRules|\$\{/);
+    await expectOneCount(host, VERSIONS.kotlin);
+  });
+});
+
+describe("the self-contained AAR", SLOW, () => {
+  const [aar, jar] = [at("whole.aar"), at("whole.jar")];
+  beforeAll(async () => {
+    const { status, stdout } = await widgeon(["build", WIDGET, "--self-contained", "--out", aar]);
+    expect([status, stdout]).toEqual([0, expect.stringContaining("needs no other dependency")]);
+    writeFileSync(jar, unzipSync(readFileSync(aar))["classes.jar"]);
+  });
+
+  test("has no file that an app's Kotlin libraries have, and no dependency", () => {
+    const foreign = Object.keys(classesOf(aar)).filter(
+      (name) => !/^(dev\/widgeon|com\/dokar\/quickjs)\/.*\.class$/.test(name),
+    );
+    expect(foreign).toEqual([]);
+    expect(readFileSync(at("whole.pom"), "utf8").match(/<artifactId>[^<]+/g)).toHaveLength(1);
+  });
+
+  test("has QuickJS for every processor, under the name that its code loads", () => {
+    const natives = Object.entries(unzipSync(readFileSync(aar))).filter(([name]) => name.startsWith("jni/"));
+    expect(natives.map(([name]) => name)).toEqual(ABIS.map((abi) => `jni/${abi}/libwidgeon.so`));
+    expect(natives.filter(([, bytes]) => latin1(bytes).includes("libquickjs.so"))).toHaveLength(0);
+    const loaded = Object.values(classesOf(aar)).flatMap(
+      (bytes) => latin1(bytes).match(/(?<=\0.)(quickjs|widgeon)(?![\w./ -])/g) ?? [],
+    );
+    expect(new Set(loaded)).toEqual(new Set(["widgeon"]));
+  });
+
+  test("has the whole listed API, with metadata that Kotlin 2.0 reads and none elsewhere", async () => {
+    const listed = readFileSync(packagePath("docs/api/kotlin.txt"), "utf8");
+    const names = listed.match(/(?<=^public .*(class|interface) )[\w.]+/gm);
+    const printed = await run("javap", join((await jdk()).home, "bin/javap"), ["-v", "-cp", jar, ...names]);
+    // The constructor of a handle is internal.
+    const members = listed.match(/^ {2}public (?!\S+WidgetHandle\().*/gm);
+    expect(members.filter((member) => !printed.includes(member))).toEqual([]);
+    expect(printed.match(/(?<= kotlin\.Metadata\(\s+)mv=.*/g)).toEqual(names.map(() => "mv=[2,0,0]"));
+    const annotated = Object.entries(classesOf(aar)).filter(([, bytes]) =>
+      latin1(bytes).includes("\0\x11Lkotlin/Metadata;"),
+    );
+    expect(
+      annotated
+        .map(([name]) => name)
+        .filter((name) => !name.includes("/internal/"))
+        .sort(),
+    ).toEqual(names.map((name) => `${name.replaceAll(".", "/")}.class`).sort());
+  });
+
+  test("counts a tap with no Kotlin library beside it", async () => {
+    const copy = await (await phoneFor({ code: [jar], libraries: [] })).place();
+    await copy.tap("+");
+    expect(copy.texts()[0]).toBe("1");
+  });
+
+  describe.runIf(process.env.WIDGEON_OLDER_HOSTS)("through the R8 of Android Gradle Plugin 8.5", () => {
+    const r8 = { name: "host-r8", title: "an older R8", artifacts: ["com.android.tools:r8:8.5.35"] };
+    const version = process.env.WIDGEON_HOST_KOTLIN ?? "2.2.0";
+
+    test(`builds into an app on Kotlin ${version}, which keeps its own libraries`, async () => {
+      const artifacts = [`org.jetbrains.kotlin:kotlin-compiler:${version}`];
+      const kotlin = { name: "host-kotlin", title: `Kotlin ${version}`, artifacts, transitive: true };
+      const libraries = (await jarsOf(kotlin)).filter((path) =>
+        /(kotlin-stdlib|coroutines-core-jvm)-[\d.]+jar$/.test(path),
+      );
+      expect(libraries).toHaveLength(2);
+      await expectOneCount(await buildHost(aar, { kotlin, r8, libraries, rules: NO_ANNOTATIONS }), version);
+    });
+
+    test("builds into an app in Java, with no library and no rule of its own", async () => {
+      const host = await buildHost(aar, { r8, libraries: [] });
+      const phone = await phoneFor(host.installed);
+      await (await phone.place()).tap("+");
+      await phone.do("broadcast", { action: "android.intent.action.LOCALE_CHANGED" });
+      expect(phone.seen()).toContain('1 placed, with {"count":1}');
+      expect(await host.dex()).toBe("");
+    });
+  });
+});
+
+test("--self-contained without --aar is refused", async () => {
+  const { status, stderr } = await widgeon(["build", WIDGET, "--self-contained"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("--self-contained is for --aar")]);
 });
