@@ -170,8 +170,9 @@ describe.skipIf(browserPath.missing)("the dev page", () => {
     await writeTree(project, {
       "node_modules/.keep": "",
       "vitest.config.ts": `export default { ssr: { resolve: { conditions: ["widgeon-source"] } } };`,
-      "tsconfig.json": readFileSync(packagePath("scripts/template/tsconfig.json")),
     });
+    for (const name of ["tsconfig.json", "tsconfig.editor.json", "tsconfig.test.json"])
+      cpSync(packagePath("scripts/template", name), join(project, name));
     for (const name of ["widgeon", "zod", "vitest"])
       symlinkSync(
         name === "widgeon" ? packagePath() : packagePath("node_modules", name),
