@@ -9,7 +9,7 @@ import android.view.ViewGroup
 import android.widget.ListView
 import android.widget.RemoteViews
 import android.widget.TextView
-import dev.widgeon.simulator.throughParcel
+import dev.widgeon.simulator.binder.throughParcel
 
 /** The launcher's side of one copy. None of this is timed. */
 internal class Host(private val device: Device, private val subject: Subject) {

@@ -5,8 +5,8 @@ import android.app.IActivityManager
 import android.app.PendingIntent
 import android.content.IIntentSender
 import android.content.Intent
-import dev.widgeon.simulator.Arguments
-import dev.widgeon.simulator.binderOf
+import dev.widgeon.simulator.binder.Arguments
+import dev.widgeon.simulator.binder.binderOf
 
 /** The system's side of the real `PendingIntent` class, with as little work as keeps each button's meaning. */
 internal object Senders {

@@ -10,7 +10,7 @@ import android.os.Bundle
 import android.util.SizeF
 import android.widget.RemoteViews
 import com.android.internal.appwidget.IAppWidgetService
-import dev.widgeon.simulator.binderOf
+import dev.widgeon.simulator.binder.binderOf
 import java.util.concurrent.LinkedBlockingQueue
 
 internal val PORTRAIT = SizeF(356f, 280f)

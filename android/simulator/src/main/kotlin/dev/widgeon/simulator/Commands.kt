@@ -5,21 +5,19 @@ import android.os.Process
 import android.util.SizeF
 import dev.widgeon.simulator.app.DiskFaults
 import dev.widgeon.simulator.app.Package
-import dev.widgeon.simulator.launcher.Form
-import dev.widgeon.simulator.launcher.Touch
-import dev.widgeon.simulator.launcher.describe
-import dev.widgeon.simulator.launcher.screenshot
-import dev.widgeon.simulator.launcher.textsOf
-import dev.widgeon.simulator.system.Fixture
-import dev.widgeon.simulator.system.callProvider
+import dev.widgeon.simulator.capabilities.capabilitiesOf
+import dev.widgeon.simulator.http.Fixture
+import dev.widgeon.simulator.phone.Phone
+import dev.widgeon.simulator.report.Refusal
+import dev.widgeon.simulator.views.Form
+import dev.widgeon.simulator.views.describe
+import dev.widgeon.simulator.views.screenshot
+import dev.widgeon.simulator.views.textsOf
 import org.json.JSONArray
 import org.json.JSONObject
 import java.io.Closeable
 import java.io.File
 import java.util.Base64
-
-/** A command that cannot be carried out as it was given. */
-internal class Refusal(message: String) : Exception(message)
 
 /** The commands of `scripts/simulator/commands.ts`. Each reply has its result, and the phone as it then is. */
 internal class Commands : Closeable {
@@ -45,7 +43,7 @@ internal class Commands : Closeable {
     private fun perform(command: JSONObject): Any? = with(command) {
         when (val name = getString("command")) {
             "start" -> {
-                started = Phone(packageOf(this), File(getString("data")), getLong("now"))
+                started = Phone(packageOf(this), File(getString("data")), getLong("now"), ::capabilitiesOf)
                 readsTexts = true
             }
             "update" -> phone.update(packageOf(this))
@@ -126,7 +124,6 @@ internal class Commands : Closeable {
                 "time" -> phone.preferences.setTime(getLong(name))
                 "screen" ->
                     getJSONObject(name).let { phone.preferences.setScreen(it.getInt("width"), it.getInt("height")) }
-                "bluetooth" -> phone.bluetooth.switch(getBoolean(name))
                 "network" -> phone.network.connected = getBoolean(name)
                 "batterySaver" -> phone.power.change { batterySaver = getBoolean(name) }
                 "doze" -> phone.power.change { doze = getBoolean(name) }
@@ -145,6 +142,7 @@ internal class Commands : Closeable {
                     getJSONObject(name).let { all ->
                         all.keys().forEach { phone.permissions.set(it, all.getBoolean(it)) }
                     }
+                else -> phone.capabilities.find { it.name == name }?.set(settings)
             }
         }
     }
@@ -156,7 +154,6 @@ internal class Commands : Closeable {
     private fun home() = mapOf(
         "now" to phone.clock.now,
         "running" to (phone.process != null),
-        "bluetooth" to phone.bluetooth.on,
         "screen" to
             phone.activities.screenOrNull()?.let { mapOf("texts" to textsOf(it), "fields" to Form(it).read()) },
         "copies" to
@@ -171,7 +168,7 @@ internal class Commands : Closeable {
                     "changed" to copy.view.changed,
                 )
             },
-    )
+    ) + phone.capabilities.mapNotNull { it.describe()?.let { part -> it.name to part } }
 
     /** What the app has left with the system. */
     private fun inspect() = mapOf(

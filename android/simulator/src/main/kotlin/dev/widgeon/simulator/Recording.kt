@@ -8,6 +8,8 @@ import android.content.pm.PackageManager
 import android.net.Uri
 import android.os.PersistableBundle
 import android.util.SizeF
+import dev.widgeon.simulator.phone.Phone
+import dev.widgeon.simulator.report.Refusal
 import org.json.JSONArray
 import org.json.JSONObject
 

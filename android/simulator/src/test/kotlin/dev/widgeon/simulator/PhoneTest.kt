@@ -2,7 +2,9 @@ package dev.widgeon.simulator
 
 import android.util.SizeF
 import dev.widgeon.simulator.app.Package
-import dev.widgeon.simulator.launcher.textsOf
+import dev.widgeon.simulator.capabilities.capabilitiesOf
+import dev.widgeon.simulator.phone.Phone
+import dev.widgeon.simulator.views.textsOf
 import org.json.JSONObject
 import org.junit.After
 import org.junit.Before
@@ -24,7 +26,7 @@ internal abstract class PhoneTest : Sandbox() {
         fun files(name: String) = json.getJSONArray(name).run { List(length()) { File(getString(it)) } }
         val source =
             Package(File(json.getString("apk")), files("code"), files("libraries"), File(json.getString("native")))
-        phone = Phone(source, Files.createTempDirectory("data").toFile(), 1_800_000_000_000)
+        phone = Phone(source, Files.createTempDirectory("data").toFile(), 1_800_000_000_000, ::capabilitiesOf)
         repeat(2) { phone.launcher.place("counter", listOf(SizeF(200f, 200f)), configure = false) }
         phone.settle()
     }

@@ -10,31 +10,33 @@ import java.net.URLClassLoader
 import java.nio.file.Files
 import java.util.concurrent.ConcurrentHashMap
 
-/** Shows an app Java, the Android framework and [Hooks], and none of the simulator's own libraries. */
-private object Platform : ClassLoader(getPlatformClassLoader()) {
-    private val VISIBLE =
-        listOf("android.", "com.android.", "dalvik.", "org.json.", "org.xmlpull.", Hooks::class.java.name)
+/** Java methods, each as `owner.name`, and the class whose static methods of the same names stand in for them. */
+internal class Redirection(val calls: Set<String>, val hooks: Class<*>)
 
-    override fun findClass(name: String): Class<*> = if (VISIBLE.any(name::startsWith)) {
-        Class.forName(name, false, Hooks::class.java.classLoader)
+/** Shows an app Java, the Android framework and `hooks`, and none of the simulator's own libraries. */
+private class Platform(private val hooks: Class<*>) : ClassLoader(getPlatformClassLoader()) {
+    private val visible = listOf("android.", "com.android.", "dalvik.", "org.json.", "org.xmlpull.", hooks.name)
+
+    override fun findClass(name: String): Class<*> = if (visible.any(name::startsWith)) {
+        Class.forName(name, false, hooks.classLoader)
     } else {
         throw ClassNotFoundException(name)
     }
 }
 
-/** Loads an app's code. Its few calls that would reach the real world past Android go to [Hooks] instead. */
+/** Loads an app's code. Its few calls that would reach the real world past Android are redirected. */
 internal class AppLoader
 private constructor(
     name: String,
     jars: List<File>,
     parent: ClassLoader,
     private val native: File,
-    private val hooked: Boolean,
+    private val redirection: Redirection?,
 ) : URLClassLoader(name, jars.map { it.toURI().toURL() }.toTypedArray(), parent) {
     override fun findClass(name: String): Class<*> {
-        if (!hooked) return super.findClass(name)
+        if (redirection == null) return super.findClass(name)
         val resource = findResource(name.replace('.', '/') + ".class") ?: throw ClassNotFoundException(name)
-        val bytes = rewritten.getOrPut(resource.toString()) { redirect(resource.readBytes()) }
+        val bytes = rewritten.getOrPut(resource.toString()) { redirect(resource.readBytes(), redirection) }
         return defineClass(name, bytes, 0, bytes.size)
     }
 
@@ -42,7 +44,7 @@ private constructor(
     override fun findLibrary(name: String): String =
         File(Files.createTempDirectory("native").toFile(), native.name).also(native::copyTo).path
 
-    private fun redirect(original: ByteArray): ByteArray {
+    private fun redirect(original: ByteArray, to: Redirection): ByteArray {
         val writer = ClassWriter(0)
         val visitor =
             object : ClassVisitor(Opcodes.ASM9, writer) {
@@ -52,13 +54,13 @@ private constructor(
                     descriptor: String,
                     signature: String?,
                     exceptions: Array<String>?,
-                ): MethodVisitor = Redirect(super.visitMethod(access, name, descriptor, signature, exceptions))
+                ): MethodVisitor = Redirect(super.visitMethod(access, name, descriptor, signature, exceptions), to)
             }
         ClassReader(original).accept(visitor, 0)
         return writer.toByteArray()
     }
 
-    private class Redirect(next: MethodVisitor) : MethodVisitor(Opcodes.ASM9, next) {
+    private class Redirect(next: MethodVisitor, private val to: Redirection) : MethodVisitor(Opcodes.ASM9, next) {
         override fun visitMethodInsn(
             opcode: Int,
             owner: String,
@@ -66,11 +68,11 @@ private constructor(
             descriptor: String,
             isInterface: Boolean,
         ) {
-            if ("$owner.$name" !in Hooks.CALLS) {
+            if ("$owner.$name" !in to.calls) {
                 return super.visitMethodInsn(opcode, owner, name, descriptor, isInterface)
             }
             val static = if (opcode == Opcodes.INVOKESTATIC) descriptor else "(L$owner;${descriptor.drop(1)}"
-            super.visitMethodInsn(Opcodes.INVOKESTATIC, Hooks::class.java.name.replace('.', '/'), name, static, false)
+            super.visitMethodInsn(Opcodes.INVOKESTATIC, to.hooks.name.replace('.', '/'), name, static, false)
         }
     }
 
@@ -78,12 +80,12 @@ private constructor(
         private val rewritten = ConcurrentHashMap<String, ByteArray>()
         private val libraries = HashMap<List<File>, ClassLoader>()
 
-        fun forProcess(name: String, source: Package): AppLoader {
+        fun forProcess(name: String, source: Package, redirection: Redirection): AppLoader {
             val shared =
                 libraries.getOrPut(source.libraries) {
-                    AppLoader("libraries", source.libraries, Platform, source.native, hooked = false)
+                    AppLoader("libraries", source.libraries, Platform(redirection.hooks), source.native, null)
                 }
-            return AppLoader(name, source.code, shared, source.native, hooked = true)
+            return AppLoader(name, source.code, shared, source.native, redirection)
         }
     }
 }

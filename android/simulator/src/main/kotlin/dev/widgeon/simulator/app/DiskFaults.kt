@@ -2,9 +2,6 @@ package dev.widgeon.simulator.app
 
 import java.io.IOException
 
-/** Thrown in the threads of a process that has been killed, at their next contact with the world. */
-internal class Killed : Error("the process was killed")
-
 /** Makes the app's disk operations fail, or kills it at one of them. */
 internal class DiskFaults {
     enum class Kind {
@@ -32,7 +29,7 @@ internal class DiskFaults {
     /** Called before each operation. `damage` leaves it half done. */
     @Synchronized
     fun before(needsRoom: Boolean, damage: () -> Unit = {}) {
-        val process = AppProcess.ofThisThread() ?: return
+        val process = Life.ofThisThread() ?: return
         process.checkAlive()
         count++
         val strikes = if (kind == Kind.FULL) needsRoom && count >= at else kind != null && count == at

@@ -1,0 +1,47 @@
+package dev.widgeon.simulator.phone
+
+import android.os.Looper
+import android.os.SystemClock
+import android.view.Choreographer
+import org.robolectric.Shadows.shadowOf
+import org.robolectric.shadows.ShadowSystemClock
+import org.robolectric.util.ReflectionHelpers
+import java.time.Duration
+
+/** The phone's time. It stands still but for [pass], and for a millisecond with each frame. */
+internal class Clock(start: Long) {
+    /**
+     * Robolectric's framework has one clock for both uptime and the date, and it cannot go back. This makes up the
+     * rest.
+     */
+    @Volatile private var offset = 0L
+
+    init {
+        set(start)
+    }
+
+    val now: Long
+        get() = SystemClock.uptimeMillis() + offset
+
+    fun set(time: Long) {
+        SystemClock.setCurrentTimeMillis(time)
+        offset = time - SystemClock.uptimeMillis()
+    }
+
+    /** Runs what is waiting on the main thread. A view that wants a frame holds that up, so the frame is played. */
+    fun flush() {
+        val main = shadowOf(Looper.getMainLooper())
+        main.idle()
+        if (ReflectionHelpers.getField(Choreographer.getInstance(), "mFrameScheduled")) {
+            main.idleFor(Duration.ofMillis(1))
+        }
+    }
+
+    /** Only the last minute is played out tick by tick. Before that, each view's pending tick comes once. */
+    fun pass(millis: Long) {
+        if (millis <= 0) return
+        val played = minOf(millis, 60_000)
+        ShadowSystemClock.advanceBy(Duration.ofMillis(millis - played))
+        shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(played))
+    }
+}

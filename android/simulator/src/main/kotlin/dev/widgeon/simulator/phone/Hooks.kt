@@ -1,0 +1,67 @@
+package dev.widgeon.simulator.phone
+
+import dev.widgeon.simulator.app.Redirection
+import java.net.URL
+import java.net.URLConnection
+import java.nio.ByteBuffer
+import java.nio.channels.FileChannel
+import java.nio.file.CopyOption
+import java.nio.file.Files
+import java.nio.file.OpenOption
+import java.nio.file.Path
+import java.nio.file.StandardOpenOption
+import java.nio.file.attribute.FileAttribute
+
+/** Stands in for the kernel: the app's calls to these Java methods come here, under the same names. */
+public object Hooks {
+    internal val REDIRECTION =
+        Redirection(
+            setOf("java/lang/System.currentTimeMillis", "java/net/URL.openConnection") +
+                listOf("open", "write", "force").map { "java/nio/channels/FileChannel.$it" } +
+                listOf("readAllBytes", "move", "deleteIfExists", "createDirectory").map { "java/nio/file/Files.$it" },
+            Hooks::class.java,
+        )
+
+    private val phone: Phone
+        get() = checkNotNull(Phone.current)
+
+    @JvmStatic public fun currentTimeMillis(): Long = phone.clock.now
+
+    @JvmStatic
+    public fun openConnection(url: URL): URLConnection =
+        if (url.protocol.startsWith("http")) phone.network.open(url) else url.openConnection()
+
+    @JvmStatic
+    public fun open(path: Path, vararg options: OpenOption): FileChannel =
+        disk(StandardOpenOption.CREATE in options) { FileChannel.open(path, *options) }
+
+    @JvmStatic
+    public fun write(channel: FileChannel, bytes: ByteBuffer): Int {
+        phone.disk.before(needsRoom = true) {
+            channel.write(bytes.duplicate().limit(bytes.position() + bytes.remaining() / 2))
+        }
+        return channel.write(bytes)
+    }
+
+    /** A simulated phone loses no power, so this computer's disk is spared the wait. */
+    @JvmStatic
+    public fun force(channel: FileChannel, metadata: Boolean): Unit =
+        disk(needsRoom = false) { check(channel.isOpen) { "force($metadata) on a closed file" } }
+
+    @JvmStatic public fun readAllBytes(path: Path): ByteArray = disk(needsRoom = false) { Files.readAllBytes(path) }
+
+    @JvmStatic
+    public fun move(from: Path, to: Path, vararg options: CopyOption): Path =
+        disk(needsRoom = false) { Files.move(from, to, *options) }
+
+    @JvmStatic public fun deleteIfExists(path: Path): Boolean = disk(needsRoom = false) { Files.deleteIfExists(path) }
+
+    @JvmStatic
+    public fun createDirectory(path: Path, vararg attributes: FileAttribute<*>): Path =
+        disk(needsRoom = true) { Files.createDirectory(path, *attributes) }
+
+    private fun <T> disk(needsRoom: Boolean, operation: () -> T): T {
+        phone.disk.before(needsRoom)
+        return operation()
+    }
+}

@@ -1,0 +1,89 @@
+package dev.widgeon.simulator.views
+
+import android.graphics.Rect
+import android.graphics.drawable.BitmapDrawable
+import android.view.View
+import android.view.ViewGroup
+import android.widget.AdapterView
+import android.widget.AdapterViewAnimator
+import android.widget.Checkable
+import android.widget.ImageView
+import android.widget.ProgressBar
+import android.widget.TextView
+import android.widget.ViewAnimator
+
+// Reads what is on the screen from the Android views themselves.
+
+/** The row that is on the screen for a position, if it is. */
+internal fun AdapterView<*>.liveRow(position: Int): View? = if (this is AdapterViewAnimator) {
+    currentView.takeIf { position == displayedChild }
+} else {
+    getChildAt(position - firstVisiblePosition)
+}
+
+/** A view's children. For a collection that is every row, made by its adapter if it is off the screen. */
+internal fun childrenOf(view: View): Sequence<View> = when (view) {
+    is AdapterView<*> ->
+        (0 until (view.adapter?.count ?: 0)).asSequence().map {
+            view.liveRow(it) ?: view.adapter.getView(it, null, view)
+        }
+    is ViewGroup ->
+        (0 until view.childCount).asSequence().map(view::getChildAt).filter {
+            it.visibility == View.VISIBLE || view is ViewAnimator
+        }
+    else -> emptySequence()
+}
+
+internal fun descendantsOf(view: View): Sequence<View> = sequenceOf(view) + childrenOf(view).flatMap(::descendantsOf)
+
+internal fun textOf(view: View): String? = (view as? TextView)?.text?.toString()?.takeIf { it.isNotEmpty() }
+
+/** A host view's own label is the widget's name, which the launcher adds. */
+internal fun labelOf(view: View): String? = view.contentDescription?.toString()?.takeIf { view !is HostView }
+
+internal fun textsOf(view: View): List<String> = descendantsOf(view).mapNotNull(::textOf).toList()
+
+/** Where a view is within `root`, in pixels. */
+internal fun boundsOf(view: View, root: View): Rect {
+    val (own, origin) = listOf(view, root).map { IntArray(2).also(it::getLocationInWindow) }
+    return Rect(0, 0, view.width, view.height).apply { offset(own[0] - origin[0], own[1] - origin[1]) }
+}
+
+/** The tree as `ViewNode` in `scripts/simulator/commands.ts`. */
+internal fun describe(view: View, root: View = view): Map<String, Any?> {
+    val density = root.resources.displayMetrics.density
+    val bounds = boundsOf(view, root).takeIf { view.isAttachedToWindow }
+    return mapOf(
+        "type" to
+            generateSequence<Class<*>>(view.javaClass) { it.superclass }
+                .first { it.name.startsWith("android.") }
+                .simpleName,
+        "text" to textOf(view),
+        "label" to labelOf(view),
+        "bounds" to
+            bounds?.let {
+                mapOf(
+                    "x" to it.left / density,
+                    "y" to it.top / density,
+                    "width" to it.width() / density,
+                    "height" to it.height() / density,
+                )
+            },
+        "tappable" to view.hasOnClickListeners().takeIf { it },
+        "checked" to (view as? Checkable)?.isChecked,
+        "color" to (view as? TextView)?.let { "#%08x".format(it.currentTextColor) },
+        "progress" to
+            (view as? ProgressBar)?.takeIf { !it.isIndeterminate }?.let { it.progress.toDouble() / it.max },
+        "picture" to (view as? ImageView)?.drawable?.javaClass?.simpleName,
+        "pixels" to ((view as? ImageView)?.drawable as? BitmapDrawable)?.bitmap?.let { listOf(it.width, it.height) },
+        "position" to
+            when (view) {
+                is AdapterViewAnimator -> view.displayedChild
+                is ViewAnimator -> view.displayedChild
+                is AdapterView<*> -> view.firstVisiblePosition
+                else -> null
+            },
+        "children" to childrenOf(view).map { describe(it, root) }.toList(),
+    )
+        .filterValues { it != null }
+}
