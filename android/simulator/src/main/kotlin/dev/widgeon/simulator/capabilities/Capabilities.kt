@@ -6,6 +6,7 @@ import org.robolectric.annotation.Config
 
 /** Every capability that a phone has. */
 internal fun capabilitiesOf(phone: Phone): List<Capability> = listOf(
+    Battery(phone),
     Bluetooth(phone),
     LocalNetwork(phone),
     Notifications(phone),
