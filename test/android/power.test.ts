@@ -1,4 +1,4 @@
-// Battery Saver, Doze and restricted battery use. The simulator's rules are in its `system/Power.kt`.
+// Battery Saver, Doze and restricted battery use. The simulator's rules are in its `phone/Power.kt`.
 import { expect, test } from "vitest";
 import { parseSteps } from "../../scripts/cli/steps.ts";
 import { API, NOON, phoneWith, placed, solidPng } from "../support/phone.ts";
