@@ -4,14 +4,15 @@ import android.content.Context
 import android.content.Intent
 import android.widget.RemoteViews
 import com.dokar.quickjs.QuickJs
-import dev.widgeon.runtime.Message
-import dev.widgeon.runtime.Widget
-import dev.widgeon.runtime.Widgets
-import dev.widgeon.runtime.Worker
+import dev.widgeon.runtime.AllCapabilities
+import dev.widgeon.runtime.core.Widget
+import dev.widgeon.runtime.core.Widgets
+import dev.widgeon.runtime.core.Worker
 import dev.widgeon.runtime.draw.Drawing
 import dev.widgeon.runtime.draw.Painter
 import dev.widgeon.runtime.draw.Taps
 import dev.widgeon.runtime.engine.Event
+import dev.widgeon.runtime.platform.Message
 import java.util.AbstractMap.SimpleEntry
 import java.util.concurrent.FutureTask
 import java.util.concurrent.TimeUnit
@@ -24,7 +25,7 @@ typealias Built = Map.Entry<Long, RemoteViews>
 
 private fun <T> onWorker(app: Context, tap: Intent, work: (Widget, Message) -> T): T {
     val message = checkNotNull(Message.from(tap))
-    val task = FutureTask { work(Widgets.get(app, message.widget), message) }
+    val task = FutureTask { work(Widgets.get(app, message.widget, AllCapabilities), message) }
     Worker.submit(task::run)
     return task.get(1, TimeUnit.MINUTES)
 }
@@ -51,7 +52,8 @@ class StepAndBuild : BiFunction<Context, Intent, Built> {
     override fun apply(app: Context, tap: Intent): Built = onWorker(app, tap) { widget, message ->
         val began = System.nanoTime()
         val result = widget.run(widget.script, message.copy, Event.Action(message.payload, null), data, null)
-        val drawing = Drawing(app, Taps(app, widget.name, message.copy), pictureScale = 1f, maxRows = Int.MAX_VALUE)
+        val taps = Taps(app, widget.name, message.copy)
+        val drawing = Drawing(app, taps, 1f, maxRows = Int.MAX_VALUE, maxText = Int.MAX_VALUE, mayAdvance = false)
         val views = Painter(drawing, inRow = false).paint(result.layouts.single().getJSONArray("ops"))
         val took = System.nanoTime() - began
         data = result.data

@@ -3,7 +3,7 @@
 
 const PROVIDER = "dev/widgeon/runtime/WidgeonProvider";
 
-/** `Widgets.kt` has the same rule. It can never change: a renamed receiver loses every placed copy. */
+/** `Components.kt` has the same rule. It can never change: a renamed receiver loses every placed copy. */
 export function receiverClass(name: string): string {
   return `dev.widgeon.widgets.Widget_${name.replaceAll("-", "_")}`;
 }

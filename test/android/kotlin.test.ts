@@ -4,6 +4,7 @@ import { basename, join, relative } from "node:path";
 import { expect, test } from "vitest";
 import { toAscii } from "../../engine/json.ts";
 import { PROTOCOL, type Op } from "../../engine/protocol.ts";
+import { appManifest } from "../../scripts/apk/manifest.ts";
 import { answerQuestion, loadQuickJs, startSandbox } from "../../scripts/bundle/quickjs.ts";
 import { homeSize, loadWidgets, plainEnv, type BuiltWidget } from "../../scripts/bundle/widget.ts";
 import { configFor } from "../../scripts/config.ts";
@@ -64,9 +65,11 @@ test("the Kotlin tests", async () => {
     await build(`initial: ["🎉\\ud83d\\0é", 0.1 + 0.2, 1e21, -0, 2 ** 53], reduce: (s) => (console.log(s), [...s, Math.sin(s.length), "İß".toUpperCase()]),
     view: (s, { send }) => <Text onTap={send({})}>{s}</Text>`);
   const widgets = examples.filter(({ description }) => ["counter", "label"].includes(description.name));
+  const needy = [...examples, await build("subscriptions: () => [onZoneChange({}), onLocaleChange({})]")];
   const inputs = scratchFolder();
   await writeTree(inputs, {
     "parity.json": toAscii(await Promise.all([...examples, awkward].map(record))),
+    "manifest.xml": appManifest(needy, await configFor(widgets), true),
     "package.json": toAscii(await simulatorPackage({ widgets, config: await configFor(widgets), debug: true })),
   });
   const native = await desktopQuickJs();

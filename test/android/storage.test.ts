@@ -5,12 +5,13 @@ import { packagePath, writeTree } from "../../scripts/paths.ts";
 import { phoneWith, placed } from "../support/phone.ts";
 import { build, COUNTER } from "../support/widgets.ts";
 
-describe("stored format 1, which every release must open", () => {
+// The copy of format 2 also watches "tides", a source that no app has.
+describe.each([1, 2])("stored format %i, which every release must open", (format) => {
   async function opening(members: string, ...files: string[]) {
     const phone = await phoneWith([await build(members)]);
     await writeTree(
       phone.folder(),
-      Object.fromEntries(files.map((name) => [name, readFileSync(packagePath("test/stored/format-1", name))])),
+      Object.fromEntries(files.map((name) => [name, readFileSync(packagePath(`test/stored/format-${format}`, name))])),
     );
     return { phone, copy: await phone.place() };
   }
@@ -24,6 +25,8 @@ describe("stored format 1, which every release must open", () => {
     expect(copy.texts()).toEqual(["Grüße", "café 🎉", "7"]);
     await phone.advance("5m");
     expect(copy.texts()[2]).toBe("8");
+    const saved = JSON.parse(readFileSync(join(phone.folder(), "1.jsonl"), "utf8").split("\n").at(-2)!);
+    expect([saved.format, saved.heard, saved.bluetooth]).toEqual([2, { bluetooth: '"off"' }, undefined]);
   });
 
   test.each([
@@ -61,19 +64,19 @@ test("a migration that throws leaves the state for a version that works", async 
   expect(copy.texts()).toEqual(["[1]"]);
 });
 
-const record = (data: unknown, format = 1) =>
+const record = (data: unknown, format = 2) =>
   JSON.stringify({
     format,
     data: JSON.stringify(data),
     settings: null,
     watch: { alarms: {}, jobs: [], signals: [] },
-    bluetooth: null,
+    heard: {},
   });
 
 test.each([
   ["is cut short", record({ version: 1, state: 5, timers: {} }).slice(0, 30), /the stored file cannot be read/],
   ["is empty", "", /the stored file cannot be read/],
-  ["has a later format", record({ version: 1, state: 5, timers: {} }, 2), /it has format 2/],
+  ["has a later format", record({ version: 1, state: 5, timers: {} }, 3), /it has format 3/],
   ["has damaged data", record("?"), /the stored data is damaged/],
   ["is from a later version", record({ version: 9, state: 5, timers: {} }), /from version 9 of the widget/],
   [

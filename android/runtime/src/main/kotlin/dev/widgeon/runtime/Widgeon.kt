@@ -8,6 +8,7 @@ import android.content.IntentFilter
 import android.net.Uri
 import android.os.Build
 import android.os.Bundle
+import dev.widgeon.runtime.platform.Assets
 import java.io.Closeable
 
 /** Is told of a widget's `broadcast` effects, on the main thread. */
@@ -27,7 +28,7 @@ public object Widgeon {
     public fun widget(context: Context, name: String): WidgetHandle {
         check(isSupported) { "widgets need Android 12; check Widgeon.isSupported first" }
         val app = context.applicationContext
-        val names = Widgets.names(app)
+        val names = Assets.widgets(app)
         require(name in names) { "this app has no widget \"$name\"; it has ${names.joinToString().ifEmpty { "none" }}" }
         return WidgetHandle(app, name)
     }

@@ -5,6 +5,16 @@ import android.appwidget.AppWidgetProvider
 import android.content.Context
 import android.content.Intent
 import android.os.Bundle
+import dev.widgeon.runtime.core.Widget
+import dev.widgeon.runtime.core.Widgets
+import dev.widgeon.runtime.core.Worker
+import dev.widgeon.runtime.core.receive
+import dev.widgeon.runtime.core.remove
+import dev.widgeon.runtime.core.resize
+import dev.widgeon.runtime.core.restore
+import dev.widgeon.runtime.core.update
+import dev.widgeon.runtime.platform.Message
+import dev.widgeon.runtime.report.Report
 
 /** The receiver of one widget. The build makes a subclass for each, which only passes its name. */
 public abstract class WidgeonProvider(private val name: String) : AppWidgetProvider() {
@@ -26,7 +36,7 @@ public abstract class WidgeonProvider(private val name: String) : AppWidgetProvi
                 val message = Message.from(intent)
                 if (message?.widget == name) batch += { it.receive(message) }
             }
-            for (task in batch) Report.guard(name) { task(Widgets.get(app, name)) }
+            for (task in batch) Report.guard(name) { task(Widgets.get(app, name, AllCapabilities)) }
         }
     }
 

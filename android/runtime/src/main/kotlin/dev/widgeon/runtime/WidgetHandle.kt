@@ -4,7 +4,15 @@ import android.appwidget.AppWidgetManager
 import android.content.Context
 import android.os.Handler
 import android.os.Looper
+import dev.widgeon.runtime.core.Turn
+import dev.widgeon.runtime.core.Widget
+import dev.widgeon.runtime.core.Widgets
+import dev.widgeon.runtime.core.Worker
+import dev.widgeon.runtime.core.handle
+import dev.widgeon.runtime.core.update
 import dev.widgeon.runtime.engine.Event
+import dev.widgeon.runtime.platform.Components
+import dev.widgeon.runtime.report.Report
 import dev.widgeon.runtime.store.Store
 import org.json.JSONArray
 import org.json.JSONObject
@@ -22,7 +30,7 @@ public fun interface StateListener {
  */
 public class WidgetHandle internal constructor(private val app: Context, private val name: String) {
     /** The ids of its placed copies. */
-    public fun copies(): IntArray = AppWidgetManager.getInstance(app).getAppWidgetIds(Widgets.componentOf(app, name))
+    public fun copies(): IntArray = AppWidgetManager.getInstance(app).getAppWidgetIds(Components.providerOf(app, name))
 
     @JvmOverloads
     public fun state(copy: Int = Store.SHARED): CompletableFuture<String> = onWorker { it.read(it.choose(copy)) }
@@ -66,12 +74,14 @@ public class WidgetHandle internal constructor(private val app: Context, private
 
     /** Asks the launcher to add a copy. False if it cannot do that. The app must be in the foreground. */
     public fun pin(): Boolean = AppWidgetManager.getInstance(app).run {
-        isRequestPinAppWidgetSupported && requestPinAppWidget(Widgets.componentOf(app, name), null, null)
+        isRequestPinAppWidgetSupported && requestPinAppWidget(Components.providerOf(app, name), null, null)
     }
 
     private fun <T> onWorker(work: (Widget) -> T): CompletableFuture<T> = CompletableFuture<T>().also { future ->
         Worker.submit {
-            runCatching { work(Widgets.get(app, name)) }.fold(future::complete, future::completeExceptionally)
+            runCatching {
+                work(Widgets.get(app, name, AllCapabilities))
+            }.fold(future::complete, future::completeExceptionally)
         }
     }
 

@@ -8,7 +8,9 @@ import dev.widgeon.runtime.engine.Response
 import dev.widgeon.runtime.engine.Signal
 import dev.widgeon.runtime.engine.StepResult
 import dev.widgeon.runtime.engine.Watch
-import dev.widgeon.runtime.engine.quote
+import dev.widgeon.runtime.platform.Message
+import dev.widgeon.runtime.platform.quote
+import dev.widgeon.runtime.report.WidgetFault
 import dev.widgeon.runtime.store.Record
 import dev.widgeon.runtime.store.Store
 import dev.widgeon.simulator.Sandbox
@@ -30,8 +32,8 @@ internal class BrokenInputTest : Sandbox() {
         Record(
             "{}",
             """{"a":1}""",
-            Watch(mapOf(AlarmKind.LOOSE to 5), setOf(PeriodicJob("k", 9, true)), setOf(Signal.ZONE)),
-            "\"on\"",
+            Watch(mapOf(AlarmKind.LOOSE to 5), setOf(PeriodicJob("k", 9, true)), setOf(Signal.ZONE), setOf("a")),
+            mapOf("a" to "\"on\""),
         )
 
     private fun anyText() = String(

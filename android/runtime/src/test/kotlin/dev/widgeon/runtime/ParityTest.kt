@@ -6,8 +6,8 @@ import dev.widgeon.runtime.engine.Event
 import dev.widgeon.runtime.engine.Response
 import dev.widgeon.runtime.engine.Signal
 import dev.widgeon.runtime.engine.StepResult
-import dev.widgeon.runtime.engine.items
-import dev.widgeon.runtime.engine.stringOrNull
+import dev.widgeon.runtime.platform.items
+import dev.widgeon.runtime.platform.stringOrNull
 import dev.widgeon.simulator.Sandbox
 import dev.widgeon.simulator.inputs
 import org.json.JSONArray
@@ -40,7 +40,7 @@ internal class ParityTest : Sandbox() {
                 Event.Draw,
                 Event.Signalled(Signal.PLACED),
                 Event.Action("""{"type":"set"}""", "true"),
-                Event.Signalled(Signal.BLUETOOTH, "\"on\""),
+                Event.Heard("bluetooth", "\"on\""),
                 Event.Timer(),
                 Event.Job("""periodic 900000 {"type":"tick"}"""),
             )

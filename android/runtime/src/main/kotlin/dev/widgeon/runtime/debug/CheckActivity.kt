@@ -4,7 +4,7 @@ import android.app.Activity
 import android.os.Build
 import android.os.Bundle
 import android.view.ViewGroup
-import dev.widgeon.runtime.Worker
+import dev.widgeon.runtime.core.Worker
 import dev.widgeon.runtime.screens.append
 import dev.widgeon.runtime.screens.show
 

@@ -9,11 +9,11 @@ import android.os.Binder
 import android.os.Bundle
 import android.os.ParcelFileDescriptor
 import android.os.Process
-import dev.widgeon.runtime.Report
-import dev.widgeon.runtime.WidgetFault
-import dev.widgeon.runtime.Worker
-import dev.widgeon.runtime.engine.isDebuggable
-import dev.widgeon.runtime.engine.quote
+import dev.widgeon.runtime.core.Worker
+import dev.widgeon.runtime.platform.quote
+import dev.widgeon.runtime.report.Report
+import dev.widgeon.runtime.report.WidgetFault
+import dev.widgeon.runtime.report.isDebuggable
 import org.json.JSONObject
 import java.io.File
 import java.util.Base64

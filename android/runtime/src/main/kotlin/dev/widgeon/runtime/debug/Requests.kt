@@ -1,13 +1,15 @@
 package dev.widgeon.runtime.debug
 
 import android.content.Context
-import dev.widgeon.runtime.Turn
-import dev.widgeon.runtime.Widget
-import dev.widgeon.runtime.WidgetFault
-import dev.widgeon.runtime.Widgets
+import dev.widgeon.runtime.AllCapabilities
+import dev.widgeon.runtime.core.Turn
+import dev.widgeon.runtime.core.Widget
+import dev.widgeon.runtime.core.Widgets
+import dev.widgeon.runtime.core.handle
 import dev.widgeon.runtime.engine.Event
-import dev.widgeon.runtime.engine.quote
-import dev.widgeon.runtime.handle
+import dev.widgeon.runtime.platform.Assets
+import dev.widgeon.runtime.platform.quote
+import dev.widgeon.runtime.report.WidgetFault
 import dev.widgeon.runtime.store.Record
 import org.json.JSONObject
 
@@ -15,12 +17,12 @@ import org.json.JSONObject
 internal fun answer(app: Context, request: JSONObject): String = with(request) {
     val type = getString("type")
     if (type == "identify") {
-        return quote(app.assets.open("${Widgets.ASSETS}/fingerprint").use { String(it.readBytes()) })
+        return quote(app.assets.open("${Assets.FOLDER}/fingerprint").use { String(it.readBytes()) })
     }
     if (type == "check") return SelfCheck(app).run().joinToString(",", "[", "]", transform = Finding::toJson)
     val name = getString("widget")
-    if (name !in Widgets.names(app)) throw WidgetFault("the app has no widget \"$name\"")
-    val widget = Widgets.get(app, name)
+    if (name !in Assets.widgets(app)) throw WidgetFault("the app has no widget \"$name\"")
+    val widget = Widgets.get(app, name, AllCapabilities)
     when (type) {
         "swap" -> widget.swap(getString("source").toByteArray(), optBoolean("reset"), optBoolean("trial"))
         "dispatch" -> widget.handle(Turn(getInt("copy")), Event.Action(getString("action")))

@@ -13,15 +13,16 @@ import android.widget.AdapterView
 import android.widget.ImageView
 import android.widget.RemoteViews
 import android.widget.TextView
-import dev.widgeon.runtime.Report
-import dev.widgeon.runtime.WidgetFault
-import dev.widgeon.runtime.Widgets
+import dev.widgeon.runtime.core.obtain
 import dev.widgeon.runtime.draw.Renderer
 import dev.widgeon.runtime.engine.Event
 import dev.widgeon.runtime.engine.Script
 import dev.widgeon.runtime.engine.StepResult
 import dev.widgeon.runtime.engine.envOf
-import dev.widgeon.runtime.engine.quote
+import dev.widgeon.runtime.platform.Assets
+import dev.widgeon.runtime.platform.quote
+import dev.widgeon.runtime.report.Report
+import dev.widgeon.runtime.report.WidgetFault
 import dev.widgeon.runtime.store.Record
 import dev.widgeon.runtime.store.Store
 import org.json.JSONObject
@@ -38,7 +39,7 @@ internal class Finding(val name: String, val ok: Boolean, val text: String) {
  */
 internal class SelfCheck(private val app: Context) {
     private val script =
-        Script(app, NAME) { app.assets.open("${Widgets.ASSETS}/$NAME/widget.js").use { it.readBytes() } }
+        Script(app, NAME) { app.assets.open("${Assets.FOLDER}/$NAME/widget.js").use { it.readBytes() } }
 
     fun run(): List<Finding> = script.use {
         val loads = find("QuickJS", "loads") { check(script.description.name == NAME) }

@@ -1,12 +1,12 @@
 package dev.widgeon.runtime.debug
 
-import dev.widgeon.runtime.Turn
-import dev.widgeon.runtime.Widget
-import dev.widgeon.runtime.WidgetFault
+import dev.widgeon.runtime.core.Turn
+import dev.widgeon.runtime.core.Widget
+import dev.widgeon.runtime.core.handle
 import dev.widgeon.runtime.engine.Bundles
 import dev.widgeon.runtime.engine.Event
 import dev.widgeon.runtime.engine.Script
-import dev.widgeon.runtime.handle
+import dev.widgeon.runtime.report.WidgetFault
 
 /** The new bundle works, but only if stored state is set aside. */
 internal class StateMismatch(message: String) : Exception(message)

@@ -1,6 +1,6 @@
 package dev.widgeon.runtime.draw
 
-import dev.widgeon.runtime.WidgetFault
+import dev.widgeon.runtime.report.WidgetFault
 import java.io.ByteArrayOutputStream
 import java.util.Base64
 

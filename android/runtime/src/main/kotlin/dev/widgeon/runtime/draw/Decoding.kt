@@ -4,7 +4,7 @@ import android.graphics.Bitmap
 import android.graphics.BitmapFactory
 import android.graphics.ImageDecoder
 import android.util.DisplayMetrics
-import dev.widgeon.runtime.WidgetFault
+import dev.widgeon.runtime.report.WidgetFault
 import java.io.IOException
 import java.nio.ByteBuffer
 import kotlin.math.roundToInt

@@ -2,7 +2,7 @@ package dev.widgeon.runtime.draw
 
 import android.content.Context
 import android.widget.RemoteViews
-import dev.widgeon.runtime.Message
+import dev.widgeon.runtime.platform.Message
 
 /** What a copy shows when it has no good view. It needs no JavaScript. */
 internal fun errorView(app: Context, widget: String, copy: Int): RemoteViews =

@@ -1,7 +1,7 @@
 package dev.widgeon.runtime.draw
 
 import android.content.Context
-import dev.widgeon.runtime.WidgetFault
+import dev.widgeon.runtime.report.WidgetFault
 import java.util.concurrent.ConcurrentHashMap
 
 /** Finds resources by name. The runtime is compiled once for all APKs, so it has no `R` class. */

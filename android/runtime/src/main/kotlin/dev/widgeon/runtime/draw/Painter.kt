@@ -9,8 +9,9 @@ import android.view.View
 import android.widget.RemoteViews
 import android.widget.RemoteViews.RemoteCollectionItems
 import android.widget.RemoteViews.RemoteResponse
-import dev.widgeon.runtime.Message
-import dev.widgeon.runtime.WidgetFault
+import dev.widgeon.runtime.platform.Message
+import dev.widgeon.runtime.platform.items
+import dev.widgeon.runtime.report.WidgetFault
 import org.json.JSONArray
 import kotlin.math.roundToInt
 

@@ -8,10 +8,10 @@ import android.os.Build
 import android.util.DisplayMetrics
 import android.util.LruCache
 import android.widget.RemoteViews
-import dev.widgeon.runtime.WidgetFault
-import dev.widgeon.runtime.Widgets
 import dev.widgeon.runtime.net.ImageCache
 import dev.widgeon.runtime.net.UrlImage
+import dev.widgeon.runtime.platform.Assets
+import dev.widgeon.runtime.report.WidgetFault
 import java.io.IOException
 import kotlin.math.roundToInt
 
@@ -70,7 +70,7 @@ internal class Pictures(private val app: Context, private val scale: Float) {
         val file =
             when (source.substringBefore(':')) {
                 "app" -> return iconOf(name, minOf(width, height, pixels(ICON_DP)))
-                "asset" -> app.assets.open("${Widgets.ASSETS}/images/$name").use { it.readBytes() }
+                "asset" -> app.assets.open("${Assets.FOLDER}/images/$name").use { it.readBytes() }
                 "url" -> ImageCache.read(app, UrlImage.parse(name).url) ?: return null
                 "data" -> bytesOfDataUrl(source).also(::checkPicture)
                 else -> throw WidgetFault("it is not a picture; pass an imported file, urlImage(url) or appIcon(id)")

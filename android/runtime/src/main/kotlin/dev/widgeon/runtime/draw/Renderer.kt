@@ -5,25 +5,29 @@ import android.os.Build
 import android.os.Parcel
 import android.util.SizeF
 import android.widget.RemoteViews
-import dev.widgeon.runtime.Report
-import dev.widgeon.runtime.WidgetFault
 import dev.widgeon.runtime.engine.StepResult
-import dev.widgeon.runtime.engine.items
-import dev.widgeon.runtime.net.ImageSchedule
+import dev.widgeon.runtime.net.UrlImage
+import dev.widgeon.runtime.platform.items
+import dev.widgeon.runtime.report.Report
+import dev.widgeon.runtime.report.WidgetFault
 import org.json.JSONObject
 import kotlin.math.sqrt
 
 /** Makes RemoteViews that Android will accept: it shrinks pictures and cuts texts and rows to fit its limits. */
-internal class Renderer(private val app: Context, private val widget: String) {
+internal class Renderer(
+    private val app: Context,
+    private val widget: String,
+    /** Is told which pictures from URLs a copy shows, after each of its drawings. */
+    private val onShown: (copy: Int, images: Set<UrlImage>) -> Unit = { _, _ -> },
+) {
     private val lastTaps = HashMap<Int, Taps>()
     private val mayAdvance by lazy {
         Names.lookUp(app, "bool", "advances_${widget.lowercase().replace('-', '_')}") != 0
     }
-    val downloads = ImageSchedule(app, widget)
 
     fun forget(copy: Int) {
         lastTaps.remove(copy)
-        downloads.forget(copy)
+        Report.guard(widget) { onShown(copy, emptySet()) }
     }
 
     /** A `trial` reports nothing and fetches nothing. */
@@ -88,7 +92,7 @@ internal class Renderer(private val app: Context, private val widget: String) {
                 "${drawing.rowsCut} rows were left out to keep the update within $PARCEL_BUDGET bytes; show fewer or simpler rows",
             )
         }
-        Report.guard(widget) { downloads.plan(copy, drawing.pictures.remote) }
+        Report.guard(widget) { onShown(copy, drawing.pictures.remote) }
     }
 
     /** A bound that is quick to work out, so that only a large update is written to a parcel twice. */

@@ -4,8 +4,8 @@ import android.app.PendingIntent
 import android.content.Context
 import android.content.Intent
 import android.widget.RemoteViews.RemoteResponse
-import dev.widgeon.runtime.Message
-import dev.widgeon.runtime.Seal
+import dev.widgeon.runtime.platform.Message
+import dev.widgeon.runtime.platform.Seal
 
 /**
  * The intents behind one drawing's taps. Only those that the launcher must add to are mutable: templates and toggles.

@@ -1,6 +1,10 @@
 package dev.widgeon.runtime.engine
 
-import dev.widgeon.runtime.WidgetFault
+import dev.widgeon.runtime.platform.items
+import dev.widgeon.runtime.platform.map
+import dev.widgeon.runtime.platform.quote
+import dev.widgeon.runtime.platform.stringOrNull
+import dev.widgeon.runtime.report.WidgetFault
 import org.json.JSONArray
 import org.json.JSONException
 import org.json.JSONObject
@@ -20,7 +24,8 @@ internal object Bridge {
     private fun write(event: Event): String = when (event) {
         Event.Draw -> """{"type":"draw"}"""
         is Event.Action -> """{"type":"action","action":${quote(event.action)}${valueOf(event.value)}}"""
-        is Event.Signalled -> """{"type":"signal","signal":"${event.signal.word}"${valueOf(event.value)}}"""
+        is Event.Signalled -> """{"type":"signal","signal":"${event.signal.word}"}"""
+        is Event.Heard -> """{"type":"signal","signal":${quote(event.source)}${valueOf(event.value)}}"""
         is Event.Timer -> """{"type":"timer","skip":${event.skip}}"""
         is Event.Job -> """{"type":"job","key":${quote(event.key)}}"""
     }

@@ -1,13 +1,10 @@
 package dev.widgeon.runtime.engine
 
 import android.content.Context
-import android.content.pm.ApplicationInfo
-import dev.widgeon.runtime.Widgets
-import dev.widgeon.runtime.store.Disk
+import dev.widgeon.runtime.platform.Assets
+import dev.widgeon.runtime.platform.Disk
+import dev.widgeon.runtime.report.isDebuggable
 import java.io.File
-
-internal val Context.isDebuggable: Boolean
-    get() = applicationInfo.flags and ApplicationInfo.FLAG_DEBUGGABLE != 0
 
 /**
  * Where a widget's code comes from: the APK, or in a debug build, a bundle that was swapped in since it was installed.
@@ -16,7 +13,7 @@ internal object Bundles {
     const val MAX_BYTES = 2_000_000
 
     fun read(app: Context, name: String): ByteArray =
-        swappedIn(app, name) ?: app.assets.open("${Widgets.ASSETS}/$name.js").use { it.readBytes() }
+        swappedIn(app, name) ?: app.assets.open("${Assets.FOLDER}/$name.js").use { it.readBytes() }
 
     fun keep(app: Context, name: String, source: ByteArray) = Disk.write(fileOf(app, name), stamp(app) + source)
 

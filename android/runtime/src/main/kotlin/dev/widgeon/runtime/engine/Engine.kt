@@ -4,7 +4,7 @@ import com.dokar.quickjs.QuickJsException
 import com.dokar.quickjs.QuickJsInterruptedException
 import com.dokar.quickjs.binding.FunctionBinding
 import com.dokar.quickjs.evaluate
-import dev.widgeon.runtime.WidgetFault
+import dev.widgeon.runtime.report.WidgetFault
 import java.io.Closeable
 import kotlin.reflect.typeOf
 

@@ -5,6 +5,7 @@ import android.content.Context
 import android.content.res.Configuration
 import android.os.Bundle
 import android.util.SizeF
+import dev.widgeon.runtime.platform.quote
 import java.util.TimeZone
 import kotlin.math.abs
 

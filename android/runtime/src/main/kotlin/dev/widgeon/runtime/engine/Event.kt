@@ -7,7 +7,10 @@ internal sealed interface Event {
     class Action(val action: String, val value: String? = null) : Event
 
     /** `settings` take the place of the stored ones, and are saved with the step. */
-    class Signalled(val signal: Signal, val value: String? = null, val settings: String? = null) : Event
+    class Signalled(val signal: Signal, val settings: String? = null) : Event
+
+    /** A source reads differently from when the state last heard of it. */
+    class Heard(val source: String, val value: String) : Event
 
     class Timer(val skip: Boolean = false) : Event
 
@@ -23,5 +26,4 @@ internal enum class Signal(val word: String, val mayFindNoView: Boolean = false,
     TIME("time", movesClock = true),
     ZONE("zone", movesClock = true),
     LOCALE("locale"),
-    BLUETOOTH("bluetooth"),
 }

@@ -1,8 +1,8 @@
 package dev.widgeon.runtime.engine
 
 import com.dokar.quickjs.QuickJs
-import dev.widgeon.runtime.Report
-import dev.widgeon.runtime.WidgetFault
+import dev.widgeon.runtime.report.Report
+import dev.widgeon.runtime.report.WidgetFault
 import kotlinx.coroutines.CoroutineDispatcher
 import kotlinx.coroutines.Job
 import kotlin.coroutines.Continuation

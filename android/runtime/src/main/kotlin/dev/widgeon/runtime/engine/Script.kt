@@ -1,9 +1,9 @@
 package dev.widgeon.runtime.engine
 
 import android.content.Context
-import dev.widgeon.runtime.Report
-import dev.widgeon.runtime.WidgetFault
 import dev.widgeon.runtime.engine.host.Host
+import dev.widgeon.runtime.report.Report
+import dev.widgeon.runtime.report.WidgetFault
 import org.json.JSONObject
 import java.io.Closeable
 import java.io.File

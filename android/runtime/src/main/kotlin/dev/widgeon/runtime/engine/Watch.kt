@@ -1,7 +1,9 @@
 package dev.widgeon.runtime.engine
 
+import dev.widgeon.runtime.platform.items
+import dev.widgeon.runtime.platform.map
+import dev.widgeon.runtime.platform.quote
 import org.json.JSONArray
-import org.json.JSONException
 import org.json.JSONObject
 
 internal enum class AlarmKind(val word: String) {
@@ -13,30 +15,39 @@ internal enum class AlarmKind(val word: String) {
 internal data class PeriodicJob(val key: String, val period: Long, val network: Boolean)
 
 /** Everything that must be watched for on a state's behalf: the engine's summary of its subscriptions. */
-internal data class Watch(val alarms: Map<AlarmKind, Long>, val jobs: Set<PeriodicJob>, val signals: Set<Signal>) {
+internal data class Watch(
+    val alarms: Map<AlarmKind, Long>,
+    val jobs: Set<PeriodicJob>,
+    val signals: Set<Signal>,
+    /** In JSON these are among the signals. They may include names that this app does not know. */
+    val sources: Set<String>,
+) {
     /** A watch that wakes the widget whenever either would. */
     operator fun plus(other: Watch): Watch = if (this == other) {
         this
     } else {
         val earliest = (alarms + other.alarms).mapValues { (kind, due) -> minOf(due, alarms[kind] ?: due) }
-        Watch(earliest, jobs + other.jobs, signals + other.signals)
+        Watch(earliest, jobs + other.jobs, signals + other.signals, sources + other.sources)
     }
 
     fun toJson(): String {
         val alarms = alarms.entries.joinToString(",") { (kind, due) -> "\"${kind.word}\":$due" }
         val jobs =
             jobs.joinToString(",") { """{"key":${quote(it.key)},"period":${it.period},"network":${it.network}}""" }
-        return """{"alarms":{$alarms},"jobs":[$jobs],"signals":[${signals.joinToString(",") { quote(it.word) }}]}"""
+        val words = (signals.map { it.word } + sources).sorted().joinToString(",", transform = ::quote)
+        return """{"alarms":{$alarms},"jobs":[$jobs],"signals":[$words]}"""
     }
 
     companion object {
-        val NOTHING = Watch(emptyMap(), emptySet(), emptySet())
+        val NOTHING = Watch(emptyMap(), emptySet(), emptySet(), emptySet())
 
         fun from(json: JSONObject): Watch {
             val alarms = json.getJSONObject("alarms")
             val jobs: JSONArray = json.getJSONArray("jobs")
             val signals = json.getJSONArray("signals")
             if (alarms.length() + jobs.length() + signals.length() == 0) return NOTHING
+            val words = signals.items<String>()
+            val known = Signal.entries.filter { it.word in words }
             return Watch(
                 AlarmKind.entries.filter { alarms.has(it.word) }.associateWith { alarms.getLong(it.word) },
                 jobs
@@ -44,11 +55,8 @@ internal data class Watch(val alarms: Map<AlarmKind, Long>, val jobs: Set<Period
                         PeriodicJob(it.getString("key"), it.getLong("period"), it.getBoolean("network"))
                     }
                     .toSet(),
-                signals
-                    .map<String, _> { word ->
-                        Signal.entries.find { it.word == word } ?: throw JSONException("unknown signal $word")
-                    }
-                    .toSet(),
+                known.toSet(),
+                words.toSet() - known.map { it.word }.toSet(),
             )
         }
     }

@@ -1,7 +1,7 @@
 package dev.widgeon.runtime.net
 
 import android.icu.text.IDNA
-import dev.widgeon.runtime.Secrets
+import dev.widgeon.runtime.report.Secrets
 import java.io.ByteArrayOutputStream
 import java.net.MalformedURLException
 import java.net.URL

@@ -2,7 +2,7 @@ package dev.widgeon.runtime.net
 
 import android.content.Context
 import android.util.LruCache
-import dev.widgeon.runtime.store.Disk
+import dev.widgeon.runtime.platform.Disk
 import java.io.File
 import java.util.UUID
 

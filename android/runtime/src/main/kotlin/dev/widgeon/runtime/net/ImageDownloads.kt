@@ -1,46 +1,30 @@
 package dev.widgeon.runtime.net
 
 import android.content.Context
-import dev.widgeon.runtime.Report
-import dev.widgeon.runtime.Widget
-import dev.widgeon.runtime.WidgetFault
-import dev.widgeon.runtime.draw.checkPicture
-import dev.widgeon.runtime.watch.Task
+import dev.widgeon.runtime.report.Report
+import dev.widgeon.runtime.report.WidgetFault
 import java.util.concurrent.ConcurrentHashMap
 
-/** The job that brings pictures from URLs into [ImageCache]. Only a whole, good picture replaces the last one. */
-internal object ImageDownloads {
-    private const val MAX_BYTES = 8 shl 20
-    private const val TIMEOUT = 20_000
-    private const val NOT_MODIFIED = 304
-    private const val HOUR = 3_600_000L
-    private val CONDITIONS = mapOf("etag" to "If-None-Match", "last-modified" to "If-Modified-Since")
-
-    private val underWay = ConcurrentHashMap.newKeySet<String>()
-
-    fun isFetching(url: String): Boolean = url in underWay
-
-    /** Downloads off the worker, and returns what the worker should then do. */
-    fun perform(app: Context, task: Task, cleartextHosts: List<String>): (Widget) -> Unit {
+/** Brings pictures from URLs into [ImageCache]. Only a whole, good picture replaces the last one. */
+internal class ImageDownloads(
+    private val app: Context,
+    private val widget: String,
+    private val cleartextHosts: List<String>,
+    /** Throws a [WidgetFault] for bytes that are not a whole picture. */
+    private val checkWhole: (ByteArray) -> Unit,
+) {
+    /** Fetches those that are due, and waits for them. */
+    fun fetchDue(images: List<UrlImage>) {
         // One time for all, so that pictures which came together fall due together.
         val now = System.currentTimeMillis()
-        for (image in task.payload.lines().map(UrlImage::parse)) {
-            Report.guard(task.widget) {
-                // Copies that show the same picture take turns, and the later ones find it fresh.
-                synchronized(image.url.intern()) { refresh(app, task.widget, image, now, cleartextHosts) }
-            }
+        for (image in images) {
+            // Copies that show the same picture take turns, and the later ones find it fresh.
+            Report.guard(widget) { synchronized(image.url.intern()) { refresh(image, now) } }
         }
         ImageCache.tidy(app)
-        return { widget ->
-            if (task.owner in
-                widget.copies()
-            ) {
-                widget.renderer.downloads.asJob { widget.redraw(task.owner, orKeep = true) }
-            }
-        }
     }
 
-    private fun refresh(app: Context, widget: String, image: UrlImage, asked: Long, cleartextHosts: List<String>) {
+    private fun refresh(image: UrlImage, asked: Long) {
         val now = System.currentTimeMillis()
         if (image.dueAt(app, now, drawn = true) > now) return
         val last = ImageCache.noteOf(app, image.url) ?: ImageNote(asked)
@@ -49,7 +33,7 @@ internal object ImageDownloads {
         try {
             // Noted as a failure first, so that a picture which kills the process is not fetched in a loop.
             ImageCache.note(app, image.url, failed)
-            ImageCache.note(app, image.url, download(app, widget, image, failed, cleartextHosts))
+            ImageCache.note(app, image.url, download(image, failed))
         } finally {
             underWay -= image.url
         }
@@ -58,17 +42,11 @@ internal object ImageDownloads {
     private fun pauseAfter(earlierFailures: Int) = minOf(IMAGE_PAUSE shl minOf(earlierFailures, 10), 24 * HOUR)
 
     /** Returns the URL's new note. `failed` is the one that stands if nothing good comes. */
-    private fun download(
-        app: Context,
-        widget: String,
-        image: UrlImage,
-        failed: ImageNote,
-        cleartextHosts: List<String>,
-    ): ImageNote {
+    private fun download(image: UrlImage, failed: ImageNote): ImageNote {
         val now = failed.asked
         val known = if (ImageCache.has(app, image.url)) failed.headers else emptyMap()
         val conditions = CONDITIONS.filterKeys { it in known }.entries.associate { it.value to known.getValue(it.key) }
-        val url = secured(image.url, cleartextHosts)
+        val url = secured(image.url)
         val request = Request(url, TIMEOUT, MAX_BYTES, headers = conditions)
         val outcome = LocalNetwork.explain(app, url, fetch(request, cleartextHosts))
         fun fresh(headers: Map<String, String>, version: Long) =
@@ -95,7 +73,7 @@ internal object ImageDownloads {
             }
             is Outcome.Success ->
                 try {
-                    checkPicture(outcome.body)
+                    checkWhole(outcome.body)
                     ImageCache.write(app, image.url, outcome.body)
                     return fresh(outcome.headers, version = now)
                 } catch (unusable: WidgetFault) {
@@ -106,9 +84,21 @@ internal object ImageDownloads {
     }
 
     /** As a browser does on a secure page, it asks for a picture by https where plain http is not allowed. */
-    private fun secured(url: String, cleartextHosts: List<String>): String {
+    private fun secured(url: String): String {
         val address = runCatching { Address.parse(url) }.getOrNull()
         if (address?.scheme != "http" || address.host in cleartextHosts) return url
         return address.copy(scheme = "https").toUrl().toString()
+    }
+
+    companion object {
+        private const val MAX_BYTES = 8 shl 20
+        private const val TIMEOUT = 20_000
+        private const val NOT_MODIFIED = 304
+        private const val HOUR = 3_600_000L
+        private val CONDITIONS = mapOf("etag" to "If-None-Match", "last-modified" to "If-Modified-Since")
+
+        private val underWay = ConcurrentHashMap.newKeySet<String>()
+
+        fun isFetching(url: String): Boolean = url in underWay
     }
 }

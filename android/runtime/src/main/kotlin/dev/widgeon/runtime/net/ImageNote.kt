@@ -1,6 +1,6 @@
 package dev.widgeon.runtime.net
 
-import dev.widgeon.runtime.engine.members
+import dev.widgeon.runtime.platform.members
 import org.json.JSONObject
 
 /** What is known of a picture's URL. Times and spans are in milliseconds. */

@@ -8,8 +8,8 @@ import android.widget.CompoundButton
 import android.widget.EditText
 import android.widget.RadioButton
 import android.widget.RadioGroup
-import dev.widgeon.runtime.engine.items
-import dev.widgeon.runtime.engine.stringOrNull
+import dev.widgeon.runtime.platform.items
+import dev.widgeon.runtime.platform.stringOrNull
 import org.json.JSONObject
 import java.math.BigDecimal
 import java.util.Locale

@@ -6,16 +6,18 @@ import android.content.Intent
 import android.os.Bundle
 import android.view.View
 import android.view.ViewGroup
-import dev.widgeon.runtime.Report
-import dev.widgeon.runtime.Turn
-import dev.widgeon.runtime.Widget
-import dev.widgeon.runtime.Widgets
-import dev.widgeon.runtime.Worker
+import dev.widgeon.runtime.AllCapabilities
+import dev.widgeon.runtime.core.Turn
+import dev.widgeon.runtime.core.Widget
+import dev.widgeon.runtime.core.Widgets
+import dev.widgeon.runtime.core.Worker
+import dev.widgeon.runtime.core.handle
 import dev.widgeon.runtime.engine.Event
 import dev.widgeon.runtime.engine.Signal
-import dev.widgeon.runtime.engine.items
-import dev.widgeon.runtime.engine.stringOrNull
-import dev.widgeon.runtime.handle
+import dev.widgeon.runtime.platform.Assets
+import dev.widgeon.runtime.platform.items
+import dev.widgeon.runtime.platform.stringOrNull
+import dev.widgeon.runtime.report.Report
 import org.json.JSONObject
 
 /** A copy's settings, as a form made from the widget's schema. The engine checks what is entered. */
@@ -37,7 +39,7 @@ internal class SettingsActivity : Activity() {
         // Leaving in any way but Save cancels, and the launcher then removes a new copy.
         setResult(RESULT_CANCELED, answer())
         val provider = AppWidgetManager.getInstance(applicationContext).getAppWidgetInfo(copy)?.provider
-        name = Widgets.nameOf(applicationContext, provider) ?: return finish()
+        name = Assets.widgetOf(applicationContext, provider) ?: return finish()
 
         screen = append(requireViewById(android.R.id.content), "screen_settings")
         screen.findViewWithTag<View>("cancel").setOnClickListener { finish() }
@@ -94,7 +96,14 @@ internal class SettingsActivity : Activity() {
 
     private fun onWorker(work: (Widget) -> Unit) {
         val app = applicationContext
-        Worker.submit { if (!Report.guard(name) { work(Widgets.get(app, name)) }) runOnUiThread { showFailure(true) } }
+        Worker.submit {
+            if (!Report.guard(name) {
+                    work(Widgets.get(app, name, AllCapabilities))
+                }
+            ) {
+                runOnUiThread { showFailure(true) }
+            }
+        }
     }
 
     private fun showFailure(failed: Boolean) {

@@ -1,29 +1,38 @@
 package dev.widgeon.runtime.screens
 
 import android.app.Activity
+import android.content.Context
 import android.content.Intent
 import android.os.Bundle
-import dev.widgeon.runtime.Message
-import dev.widgeon.runtime.Report
-import dev.widgeon.runtime.Seal
-import dev.widgeon.runtime.Turn
-import dev.widgeon.runtime.Widget
-import dev.widgeon.runtime.WidgetFault
-import dev.widgeon.runtime.Widgets
-import dev.widgeon.runtime.Worker
-import dev.widgeon.runtime.effects.Effects
-import dev.widgeon.runtime.effects.Toast
-import dev.widgeon.runtime.engine.Signal
-import dev.widgeon.runtime.handle
-import dev.widgeon.runtime.watch.Receivers
+import dev.widgeon.runtime.AllCapabilities
+import dev.widgeon.runtime.capabilities.Toast
+import dev.widgeon.runtime.core.Capabilities
+import dev.widgeon.runtime.core.Foreground
+import dev.widgeon.runtime.core.Turn
+import dev.widgeon.runtime.core.Visit
+import dev.widgeon.runtime.core.Widget
+import dev.widgeon.runtime.core.Widgets
+import dev.widgeon.runtime.core.Worker
+import dev.widgeon.runtime.core.handle
+import dev.widgeon.runtime.core.lookAtVisitedSources
+import dev.widgeon.runtime.platform.Message
+import dev.widgeon.runtime.platform.Seal
+import dev.widgeon.runtime.report.Report
+import dev.widgeon.runtime.report.WidgetFault
 import org.json.JSONObject
 import java.security.SecureRandom
 
 /** An invisible activity, for what Android allows only in the foreground: opening things, and asking the person. */
-internal class TapActivity : Activity() {
+internal class TapActivity :
+    Activity(),
+    Foreground {
     private lateinit var message: Message
     private var onReturn: (() -> Unit)? = null
     private var visitId = NO_VISIT
+
+    override val capabilities: Capabilities = AllCapabilities
+    override val app: Context
+        get() = applicationContext
 
     override fun onCreate(savedState: Bundle?) {
         super.onCreate(savedState)
@@ -39,7 +48,7 @@ internal class TapActivity : Activity() {
             // Clearing the app's storage loses the key, and Android asks for no update, so the buttons are drawn anew.
             val effect = Seal.open(applicationContext, message.payload)?.let(::JSONObject)
                 ?: return@guarded passOn(message.copy(kind = Message.Kind.RETRY, payload = ""))
-            Effects.of(effect).show(this, effect)
+            capabilities.effect(effect).show(this, effect)
         }
     }
 
@@ -53,19 +62,17 @@ internal class TapActivity : Activity() {
         if (visitId != NO_VISIT) state.putLong(VISIT, visitId)
     }
 
-    /** Stores a [Visit] before the person is sent away, as they may never come back. [endVisit] is for when they do. */
-    fun beginVisit(permission: String? = null, reply: String? = null) {
+    override fun beginVisit(permission: String?, reply: String?) {
         visitId = SecureRandom().nextLong()
         val visit = Visit(visitId, message.copy, System.currentTimeMillis(), permission, reply)
         onWorker { visits.begin(visit) }
     }
 
-    /** Gives the copy its reply, unless it has had it, and finishes. */
-    fun endVisit() {
+    override fun endVisit() {
         val id = visitId
         visitId = NO_VISIT
         onWorker {
-            if (visits.anyForBluetooth(message.copy)) Receivers.tell(app, Signal.BLUETOOTH)
+            lookAtVisitedSources(message.copy)
             visits.cameBack(id)
             handle(Turn(message.copy, tapped = true), null)
         }
@@ -73,17 +80,15 @@ internal class TapActivity : Activity() {
     }
 
     private fun onWorker(work: Widget.() -> Unit) {
-        val app = applicationContext
-        Worker.submit { Report.guard(message.widget) { Widgets.get(app, message.widget).work() } }
+        Worker.submit { Report.guard(message.widget) { Widgets.get(app, message.widget, AllCapabilities).work() } }
     }
 
-    /** Shows one of the system's screens, and goes on if the person comes back. */
-    fun visit(screen: Intent, then: () -> Unit) {
+    override fun visit(screen: Intent, then: () -> Unit) {
         onReturn = then
         startActivityForResult(screen, 0)
     }
 
-    fun request(permission: String, then: () -> Unit) {
+    override fun request(permission: String, then: () -> Unit) {
         onReturn = then
         requestPermissions(arrayOf(permission), 0)
     }

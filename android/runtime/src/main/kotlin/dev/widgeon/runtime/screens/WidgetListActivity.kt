@@ -8,7 +8,8 @@ import android.view.View
 import android.view.ViewGroup
 import android.widget.Button
 import android.widget.ImageView
-import dev.widgeon.runtime.engine.isDebuggable
+import dev.widgeon.runtime.platform.Components
+import dev.widgeon.runtime.report.isDebuggable
 
 /** The screen behind the app's icon: its widgets, each with a button that asks the launcher to pin it. */
 internal class WidgetListActivity : Activity() {
@@ -41,7 +42,7 @@ internal class WidgetListActivity : Activity() {
         }
         if (app.isDebuggable) {
             // By name, so that a release does not hold its class.
-            val check = Intent().setClassName(app, "dev.widgeon.runtime.debug.CheckActivity")
+            val check = Intent().setClassName(app, Components.CHECK_ACTIVITY)
             append(cards, "screen_check_button").setOnClickListener {
                 app.startActivity(check.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK))
             }

@@ -1,5 +1,6 @@
 package dev.widgeon.runtime.store
 
+import dev.widgeon.runtime.platform.Disk
 import java.io.File
 
 /** A file whose last whole line is its value. A new value is appended, until the file is long enough to start again. */

@@ -1,11 +1,11 @@
 package dev.widgeon.runtime.store
 
 import dev.widgeon.runtime.engine.Event
-import dev.widgeon.runtime.engine.Signal
 import dev.widgeon.runtime.engine.StepResult
 import dev.widgeon.runtime.engine.Watch
-import dev.widgeon.runtime.engine.quote
-import dev.widgeon.runtime.engine.stringOrNull
+import dev.widgeon.runtime.platform.members
+import dev.widgeon.runtime.platform.quote
+import dev.widgeon.runtime.platform.stringOrNull
 import org.json.JSONException
 import org.json.JSONObject
 
@@ -15,37 +15,41 @@ internal data class Record(
     val data: String? = null,
     val settings: String? = null,
     val watch: Watch = Watch.NOTHING,
-    /** The Bluetooth state that the reducer last heard of. */
-    val bluetooth: String? = null,
+    /** For each source that is watched, the reading that the state last heard of, as JSON. */
+    val heard: Map<String, String> = emptyMap(),
 ) {
     fun after(event: Event, result: StepResult): Record {
-        val heard = (event as? Event.Signalled)?.takeIf { it.signal == Signal.BLUETOOTH }?.value ?: bluetooth
-        val stillHolds = Signal.BLUETOOTH in result.watch.signals && result.setAside == null
-        return copy(data = result.data, watch = result.watch, bluetooth = heard.takeIf { stillHolds })
+        val all = if (event is Event.Heard) heard + (event.source to event.value) else heard
+        val stillHeld = all.filterKeys { it in result.watch.sources && result.setAside == null }
+        return copy(data = result.data, watch = result.watch, heard = stillHeld)
     }
 
-    fun toJson(): String = """{"format":$FORMAT,"data":${quote(data)},"settings":${quote(settings)},""" +
-        """"watch":${watch.toJson()},"bluetooth":${quote(bluetooth)}}"""
+    fun toJson(): String {
+        val readings = heard.entries.joinToString(",") { "${quote(it.key)}:${quote(it.value)}" }
+        return """{"format":$FORMAT,"data":${quote(data)},"settings":${quote(settings)},""" +
+            """"watch":${watch.toJson()},"heard":{$readings}}"""
+    }
 
     companion object {
-        const val FORMAT = 1
+        const val FORMAT = 2
 
-        /** Throws a `JSONException` that says why the text is no record of this format. */
+        /** Throws a `JSONException` that says why the text is no record of this format or an earlier one. */
         fun from(text: String): Record {
             val json = JSONObject(text)
-            val format = json.getInt("format")
-            if (format != FORMAT) throw JSONException("it has format $format, and this app reads format $FORMAT")
-            fun text(name: String) = json
-                .get(name)
-                .takeIf { it != JSONObject.NULL }
-                ?.let { it as? String ?: throw JSONException("$name is not text") }
+            val heard = when (val format = json.getInt("format")) {
+                1 -> heardInFormat1(json)
+                FORMAT -> json.getJSONObject("heard").members().associate { it.first to textOf(it.first, it.second) }
+                else -> throw JSONException("it has format $format, and this app reads formats 1 to $FORMAT")
+            }
+            fun text(name: String) = json.get(name).takeIf { it != JSONObject.NULL }?.let { textOf(name, it) }
             val settings = text("settings")?.also { JSONObject(it) }
-            return Record(
-                text("data"),
-                settings,
-                Watch.from(json.getJSONObject("watch")),
-                json.stringOrNull("bluetooth"),
-            )
+            return Record(text("data"), settings, Watch.from(json.getJSONObject("watch")), heard)
         }
+
+        private fun textOf(name: String, value: Any) = value as? String ?: throw JSONException("$name is not text")
+
+        /** Format 1 had one source, with a key of its own. */
+        private fun heardInFormat1(json: JSONObject): Map<String, String> =
+            json.stringOrNull("bluetooth")?.let { mapOf("bluetooth" to it) }.orEmpty()
     }
 }

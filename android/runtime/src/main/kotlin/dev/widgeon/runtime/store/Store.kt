@@ -1,9 +1,10 @@
 package dev.widgeon.runtime.store
 
 import android.content.Context
-import dev.widgeon.runtime.Report
-import dev.widgeon.runtime.engine.members
-import dev.widgeon.runtime.engine.quote
+import dev.widgeon.runtime.platform.Disk
+import dev.widgeon.runtime.platform.members
+import dev.widgeon.runtime.platform.quote
+import dev.widgeon.runtime.report.Report
 import org.json.JSONException
 import org.json.JSONObject
 import java.io.File

@@ -3,32 +3,34 @@ package dev.widgeon.runtime.watch
 import android.app.job.JobParameters
 import android.app.job.JobService
 import android.content.Context
-import dev.widgeon.runtime.Report
-import dev.widgeon.runtime.Widget
-import dev.widgeon.runtime.Widgets
-import dev.widgeon.runtime.Worker
-import dev.widgeon.runtime.effects.Http
+import dev.widgeon.runtime.AllCapabilities
+import dev.widgeon.runtime.core.Widget
+import dev.widgeon.runtime.core.Widgets
+import dev.widgeon.runtime.core.Worker
+import dev.widgeon.runtime.core.handleFor
 import dev.widgeon.runtime.engine.Event
-import dev.widgeon.runtime.handleFor
-import dev.widgeon.runtime.net.ImageDownloads
+import dev.widgeon.runtime.platform.Assets
+import dev.widgeon.runtime.report.Report
+import dev.widgeon.runtime.schedule.Jobs
+import dev.widgeon.runtime.schedule.Task
+import dev.widgeon.runtime.schedule.Ticket
 import java.io.IOException
-import java.util.concurrent.ConcurrentHashMap
 import kotlin.concurrent.thread
 
-/** Runs periodic subscriptions and everything that uses the network. */
+/** Runs periodic subscriptions and the jobs of capabilities. */
 internal class WidgeonJobService : JobService() {
     override fun onStartJob(job: JobParameters): Boolean {
         val ticket = Ticket(job.jobId, job.extras)
         val app = applicationContext
-        running[job.jobId] = job
+        Jobs.running[job.jobId] = job
         Worker.submit {
             try {
-                if (ticket.widget in Widgets.names(app)) start(app, job, ticket) else finish(job, ticket) {}
+                if (ticket.widget in Assets.widgets(app)) start(app, job, ticket) else finish(job, ticket) {}
             } catch (failure: Throwable) {
                 Report.error(ticket.widget, Report.explain(failure))
                 // A disk may recover, and until then the request is kept.
                 if (failure !is IOException) return@submit finish(job, ticket) {}
-                running.remove(job.jobId, job)
+                Jobs.running.remove(job.jobId, job)
                 jobFinished(job, true)
             }
         }
@@ -36,27 +38,20 @@ internal class WidgeonJobService : JobService() {
     }
 
     private fun start(app: Context, job: JobParameters, ticket: Ticket) {
-        val widget = Widgets.get(app, ticket.widget)
+        val widget = Widgets.get(app, ticket.widget, AllCapabilities)
         if (ticket.kind == Task.PERIODIC) return finish(job, ticket) { runPeriodic(widget, ticket) }
         val task = Jobs.taskOf(app, ticket) ?: return finish(job, ticket) {}
         if (Jobs.isCutOff(app, job)) return finish(job, ticket) { Jobs.start(app, task) }
 
         // The network has a thread of its own, so that taps do not wait for it.
         val cleartextHosts = widget.script.description.cleartextHosts
-        val downloads = widget.renderer.downloads.takeIf { task.kind == Task.IMAGES }
-        downloads?.started(task.owner)
+        val kind = widget.capabilities.jobKind(task.kind)
+        kind.started(widget, task)
         thread(name = "widgeon-network") {
             var deliver: (Widget) -> Unit = {}
-            Report.guard(task.widget) {
-                deliver =
-                    if (task.kind == Task.HTTP) {
-                        Http.perform(app, task, cleartextHosts)
-                    } else {
-                        ImageDownloads.perform(app, task, cleartextHosts)
-                    }
-            }
+            Report.guard(task.widget) { deliver = kind.perform(app, task, cleartextHosts) }
             Worker.submit {
-                downloads?.ended(task.owner)
+                kind.ended(widget, task)
                 finish(job, ticket) { deliver(widget) }
             }
         }
@@ -72,22 +67,16 @@ internal class WidgeonJobService : JobService() {
 
     /** A job that Android has stopped will run again, so its result is dropped. */
     private fun finish(job: JobParameters, ticket: Ticket, lastWork: () -> Unit) {
-        if (running[job.jobId] !== job) return
+        if (Jobs.running[job.jobId] !== job) return
         Report.guard(ticket.widget) {
             Jobs.end(applicationContext, job.jobId) { Report.guard(ticket.widget, lastWork) }
         }
-        running.remove(job.jobId, job)
+        Jobs.running.remove(job.jobId, job)
         jobFinished(job, false)
     }
 
     override fun onStopJob(job: JobParameters): Boolean {
-        running.remove(job.jobId)
+        Jobs.running.remove(job.jobId)
         return true
-    }
-
-    companion object {
-        private val running = ConcurrentHashMap<Int, JobParameters>()
-
-        fun isRunning(id: Int): Boolean = running.containsKey(id)
     }
 }

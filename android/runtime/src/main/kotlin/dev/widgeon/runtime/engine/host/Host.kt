@@ -6,8 +6,8 @@ import android.icu.text.IDNA
 import android.icu.util.Currency
 import android.icu.util.ULocale
 import android.text.format.DateFormat.is24HourFormat
-import dev.widgeon.runtime.engine.items
-import dev.widgeon.runtime.engine.quote
+import dev.widgeon.runtime.platform.items
+import dev.widgeon.runtime.platform.quote
 import org.json.JSONObject
 import java.security.SecureRandom
 import java.util.TimeZone

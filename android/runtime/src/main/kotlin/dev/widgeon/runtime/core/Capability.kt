@@ -1,0 +1,68 @@
+package dev.widgeon.runtime.core
+
+import android.content.BroadcastReceiver
+import android.content.Context
+import android.content.pm.PackageManager
+import dev.widgeon.runtime.net.UrlImage
+import dev.widgeon.runtime.schedule.Task
+import org.json.JSONObject
+
+/** Something that widgets can do with the phone. Each is an object in `capabilities/` with some of the roles below. */
+internal sealed interface Capability
+
+internal interface Effect : Capability {
+    /** Each `type` of effect that it performs. */
+    val effects: List<String>
+
+    /** Runs on the worker, once the new state is saved and drawn. */
+    fun run(widget: Widget, turn: Turn, effect: JSONObject)
+
+    /** Runs in the invisible activity, which it must finish, for an effect that a tap or [inForeground] has started. */
+    fun show(screen: Foreground, effect: JSONObject): Unit = screen.finish()
+}
+
+/** Something that can be read at once and may change. It is read in every turn of a state that watches it. */
+internal interface Source : Capability {
+    val source: String
+
+    /** Whether the manifest has a receiver that starts the app for it, named as [Components.receiverOf] says. */
+    val hasReceiver: Boolean
+        get() = false
+
+    /** JSON, which must be the same text until something changes. */
+    fun read(app: Context): String
+
+    /** Is called once in a process. From then on, its receiver calls `changed` when the reading may have changed. */
+    fun follow(app: Context, changed: (BroadcastReceiver) -> Unit)
+}
+
+/** Something that the person must allow. Unless it says otherwise, Android asks with its usual dialog. */
+internal interface Permission : Capability {
+    /** Its name in a widget's `permissions`. */
+    val permission: String
+    val manifestName: String
+
+    fun isGranted(app: Context): Boolean = app.checkSelfPermission(manifestName) == PackageManager.PERMISSION_GRANTED
+
+    /** Asks the person, and calls `then` when they are back, whatever their answer. */
+    fun ask(screen: Foreground, then: () -> Unit): Unit = screen.request(manifestName, then)
+}
+
+/** Work that is too slow for the worker. Android stores `jobKind` with each pending [Task], so it never changes. */
+internal interface JobKind : Capability {
+    val jobKind: String
+
+    /** Runs on the worker before [perform]. */
+    fun started(widget: Widget, task: Task) {}
+
+    /** Runs on a thread of its own, and returns what the worker should then do, unless Android has stopped the job. */
+    fun perform(app: Context, task: Task, cleartextHosts: List<String>): (Widget) -> Unit
+
+    /** Runs on the worker after [perform], whatever came of it. */
+    fun ended(widget: Widget, task: Task) {}
+}
+
+/** Fetches the pictures that views show from URLs. */
+internal interface PictureFetcher : Capability {
+    fun shown(widget: Widget, copy: Int, images: Set<UrlImage>)
+}

@@ -1,0 +1,49 @@
+package dev.widgeon.runtime.core
+
+import android.content.Context
+import android.content.Intent
+import dev.widgeon.runtime.engine.Event
+import dev.widgeon.runtime.platform.Message
+import dev.widgeon.runtime.platform.Seal
+import dev.widgeon.runtime.report.Report
+import org.json.JSONObject
+
+/** The invisible activity, for what Android allows only in the foreground. */
+internal interface Foreground {
+    val app: Context
+    val capabilities: Capabilities
+
+    fun finish()
+
+    /** Stores a [Visit] before the person is sent away, as they may never come back. [endVisit] is for when they do. */
+    fun beginVisit(permission: String? = null, reply: String? = null)
+
+    /** Gives the copy its reply, unless it has had it, and finishes. */
+    fun endVisit()
+
+    /** Shows one of the system's screens, and goes on if the person comes back. */
+    fun visit(screen: Intent, then: () -> Unit)
+
+    /** Shows Android's dialog for a permission of the manifest. */
+    fun request(permission: String, then: () -> Unit)
+}
+
+/** Asks for a permission unless the app has it, and says whether it then does. */
+internal fun Foreground.obtain(permission: Permission, then: (granted: Boolean) -> Unit) =
+    if (permission.isGranted(app)) then(true) else permission.ask(this) { then(permission.isGranted(app)) }
+
+/** An effect that fails is reported, and the rest still run. */
+internal fun Widget.runEffects(turn: Turn, effects: List<JSONObject>) {
+    for (effect in effects) Report.guard(name) { capabilities.effect(effect).run(this, turn, effect) }
+}
+
+/** Has the invisible activity show the effect. Android allows that only for a few seconds after a tap. */
+internal fun inForeground(widget: Widget, turn: Turn, effect: JSONObject) {
+    widget.app.startActivity(
+        Message(Message.Kind.OPEN, widget.name, turn.copy, Seal.put(widget.app, effect.toString()))
+            .toActivity(widget.app),
+    )
+}
+
+/** The action that answers an effect. `value` is JSON. */
+internal fun replyTo(effect: JSONObject, value: String): Event = Event.Action(effect.getString("reply"), value)

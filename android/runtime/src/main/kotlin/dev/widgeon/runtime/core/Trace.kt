@@ -1,0 +1,33 @@
+package dev.widgeon.runtime.core
+
+import android.text.format.DateFormat
+import android.widget.RemoteViews
+import dev.widgeon.runtime.draw.Renderer
+import dev.widgeon.runtime.engine.Event
+import dev.widgeon.runtime.engine.StepResult
+import dev.widgeon.runtime.platform.quote
+import dev.widgeon.runtime.report.Report
+import org.json.JSONObject
+
+/** Logs a step as the `Trace` of `scripts/simulator/trace.ts`, for the dev page and the test kit. */
+internal fun Widget.trace(
+    copy: Int,
+    event: Event,
+    result: StepResult,
+    settings: String?,
+    views: RemoteViews,
+    nanos: Long,
+) {
+    val cause = when (event) {
+        is Event.Signalled -> event.signal.word
+        is Event.Heard -> event.source
+        else -> event.javaClass.simpleName.lowercase()
+    }
+    val env = JSONObject(result.env).put("hour24", DateFormat.is24HourFormat(app))
+    Report.trace(
+        name,
+        """{"copy":$copy,"cause":"$cause","actions":${result.actions},"effects":${result.effects},""" +
+            """"data":${quote(result.data)},"settings":${quote(settings)},"watch":${result.watch.toJson()},""" +
+            """"env":$env,"millis":${nanos / 1e6},"bytes":${Renderer.parcelBytes(views)}}""",
+    )
+}

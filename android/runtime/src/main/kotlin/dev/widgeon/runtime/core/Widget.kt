@@ -1,0 +1,118 @@
+package dev.widgeon.runtime.core
+
+import android.appwidget.AppWidgetManager
+import android.content.Context
+import android.widget.RemoteViews
+import dev.widgeon.runtime.draw.BitmapBudget
+import dev.widgeon.runtime.draw.Renderer
+import dev.widgeon.runtime.draw.errorView
+import dev.widgeon.runtime.engine.Bundles
+import dev.widgeon.runtime.engine.Event
+import dev.widgeon.runtime.engine.Script
+import dev.widgeon.runtime.engine.Signal
+import dev.widgeon.runtime.engine.StepResult
+import dev.widgeon.runtime.engine.Watch
+import dev.widgeon.runtime.engine.envOf
+import dev.widgeon.runtime.net.UrlImage
+import dev.widgeon.runtime.platform.Components
+import dev.widgeon.runtime.report.Report
+import dev.widgeon.runtime.store.Record
+import dev.widgeon.runtime.store.Store
+
+/** One widget and all its placed copies. Use it only on the worker. */
+internal class Widget(val app: Context, val name: String, val capabilities: Capabilities) {
+    var script = Script(app, name) { Bundles.read(app, name) }
+    val store = Store(app, name)
+    val renderer = Renderer(app, name, ::fetchPictures)
+    val visits = Visits(app, name, store, capabilities)
+    val watcher = Watcher(app, name, visits, capabilities)
+    val manager: AppWidgetManager = AppWidgetManager.getInstance(app)
+    val placements = Placements(manager, Components.providerOf(app, name))
+
+    /** Each is told of every change, with the owner of the state and the engine's data. */
+    var observers = emptyList<(Int, String) -> Unit>()
+
+    /** Null until a view has shown a picture from a URL. */
+    private var pictureFetcher: PictureFetcher? = null
+
+    fun copies(): IntArray = placements.all()
+
+    /** Whose record holds a copy's state. */
+    fun ownerOf(copy: Int, code: Script = script): Int = if (code.description.shared) Store.SHARED else copy
+
+    /** The record with a copy's state. A widget that starts or stops sharing carries on from the state that it had. */
+    fun stateOf(copy: Int, code: Script = script): Record {
+        val owner = ownerOf(copy, code)
+        val record = store.read(owner) ?: Record()
+        return if (record.data != null) {
+            record
+        } else {
+            record.copy(data = store.read(if (owner == copy) Store.SHARED else copy)?.data)
+        }
+    }
+
+    /** The way of every event: run the reducer, save, draw, then act. A failure before the save changes nothing. */
+    fun step(turn: Turn, event: Event) {
+        val began = System.nanoTime()
+        val copy = turn.copy
+        val owner = ownerOf(copy)
+        val before = stateOf(copy)
+        val settings = (event as? Event.Signalled)?.settings ?: store.read(copy)?.settings
+
+        val result = run(script, copy, event, before.data, settings)
+        val views = renderer.render(copy, result)
+        // The app can change shared state while no copy is placed, and then there is nothing to watch for.
+        val after = before.after(event, result).let { if (copy == Store.SHARED) it.copy(watch = Watch.NOTHING) else it }
+
+        watcher.widen(owner, before.watch, after.watch)
+        visits.saving(event) { save(copy, owner, after, settings, result.setAside) }
+        show(copy, result, views)
+        watcher.set(owner, after.watch)
+        if (Report.tracing(app)) trace(copy, event, result, settings, views, System.nanoTime() - began)
+
+        if (after.data != before.data) {
+            if (owner == Store.SHARED) copies().filter { it != copy }.forEach { redraw(it, orKeep = true) }
+            for (observer in observers) observer(owner, result.data)
+        }
+        runEffects(turn, result.effects)
+        // A copy that has had to start afresh is set up as a new one is.
+        val afresh = copy != Store.SHARED && (result.setAside != null || before.data == null)
+        val placing = (event as? Event.Signalled)?.signal == Signal.PLACED
+        if (afresh && !placing) turn.replies += Event.Signalled(Signal.PLACED)
+    }
+
+    fun run(script: Script, copy: Int, event: Event, data: String?, settings: String?): StepResult =
+        script.step(event, data, settings, envOf(app, placements.optionsOf(copy), script.description))
+
+    private fun save(copy: Int, owner: Int, state: Record, settings: String?, unusable: String?) {
+        if (unusable != null) store.setAside(owner, unusable)
+        if (owner == copy) return store.write(copy, state.copy(settings = settings))
+        store.write(mapOf(owner to state, copy to Record(settings = settings)))
+    }
+
+    /** Draws the stored state again and changes nothing. With nothing good to draw, it offers a retry. */
+    fun redraw(copy: Int, quietly: Boolean = false, orKeep: Boolean = false) {
+        try {
+            val result = run(script, copy, Event.Draw, stateOf(copy).data, store.read(copy)?.settings)
+            show(copy, result, renderer.render(copy, result))
+        } catch (failure: Throwable) {
+            if (!quietly) Report.error(name, Report.explain(failure))
+            if (!orKeep) manager.updateAppWidget(copy, errorView(app, name, copy))
+        }
+    }
+
+    private fun fetchPictures(copy: Int, images: Set<UrlImage>) {
+        if (pictureFetcher == null && images.isNotEmpty()) pictureFetcher = capabilities.pictureFetcher
+        pictureFetcher?.shown(this, copy, images)
+    }
+
+    /** Gives the launcher the views of a result, with smaller pictures if the system refuses them. */
+    private fun show(copy: Int, result: StepResult, views: RemoteViews) {
+        try {
+            manager.updateAppWidget(copy, views)
+        } catch (refusal: IllegalArgumentException) {
+            if (!BitmapBudget.lowerAfter(app, refusal)) throw refusal
+            show(copy, result, renderer.render(copy, result))
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package dev.widgeon.runtime.net
+
+import android.content.Context
+
+private const val MINUTE = 60_000L
+
+/** The least time between two requests for a picture: when its copy is being drawn anyway, and when it is not. */
+private const val LEAST_IF_DRAWN = MINUTE
+private const val LEAST_IF_IDLE = 15 * MINUTE
+
+/** The least time before a failure is tried again, and between two waits of one copy's job. */
+internal const val IMAGE_PAUSE = 5 * MINUTE
+
+/** When a picture should next be asked for. `drawn` is for a draw that had some cause other than pictures. */
+internal fun UrlImage.dueAt(app: Context, now: Long, drawn: Boolean): Long {
+    // Another copy's job has it. This copy's own job will wait for that one, and then draw.
+    if (ImageDownloads.isFetching(url)) return now
+    // A note from the future means that the clock has been set back.
+    val note = ImageCache.noteOf(app, url)?.takeIf { it.asked <= now } ?: return now
+    val kept = ImageCache.has(app, url)
+    val wait =
+        when {
+            note.failures > 0 -> if (kept && !drawn) maxOf(note.lifetime, LEAST_IF_IDLE) else note.lifetime
+            kept -> maxOf(maxAge ?: note.lifetime, if (drawn) LEAST_IF_DRAWN else LEAST_IF_IDLE)
+            // It was dropped from a full cache, and fetching it may well drop another.
+            else -> if (drawn) IMAGE_PAUSE else Freshness.DEFAULT
+        }
+    return note.asked + wait
+}

@@ -1,0 +1,35 @@
+package dev.widgeon.runtime.platform
+
+import org.json.JSONArray
+import org.json.JSONException
+import org.json.JSONObject
+
+/** A JSON string in ASCII alone. QuickJS's binding changes a raw NUL, and UTF-8 cannot hold half a surrogate pair. */
+internal fun quote(text: String?): String {
+    if (text == null) return "null"
+    val quoted = StringBuilder(text.length + text.length / 4 + 2).append('"')
+    for (character in text) {
+        when (character) {
+            '"',
+            '\\',
+            -> quoted.append('\\').append(character)
+            in ' '..'~' -> quoted.append(character)
+            else -> quoted.append("\\u").append(Integer.toHexString(character.code or 0x10000), 1, 5)
+        }
+    }
+    return quoted.append('"').toString()
+}
+
+internal fun JSONObject.stringOrNull(name: String): String? = if (isNull(name)) null else getString(name)
+
+internal inline fun <reified Item, Result> JSONArray.map(transform: (Item) -> Result): List<Result> {
+    val results = ArrayList<Result>(length())
+    for (index in 0 until length()) {
+        results += transform(get(index) as? Item ?: throw JSONException("item $index has the wrong type"))
+    }
+    return results
+}
+
+internal inline fun <reified Item> JSONArray.items(): List<Item> = map<Item, Item> { it }
+
+internal fun JSONObject.members(): List<Pair<String, Any>> = keys().asSequence().map { it to get(it) }.toList()

@@ -1,0 +1,40 @@
+package dev.widgeon.runtime.platform
+
+import android.content.Context
+import java.io.File
+import java.security.MessageDigest
+import java.security.SecureRandom
+import java.util.Base64
+import javax.crypto.Mac
+import javax.crypto.spec.SecretKeySpec
+
+/**
+ * Proves that this app wrote an effect. A launcher can fill a list's template with anything, and must not be able to
+ * have the app open whatever it likes, such as one of the app's private activities.
+ */
+internal object Seal {
+    private const val BYTES = 18
+    private const val LENGTH = BYTES / 3 * 4
+    private var secret: ByteArray? = null
+
+    fun put(app: Context, effect: String): String = sealOf(app, effect) + effect
+
+    /** The effect, or null if its seal is not this app's. */
+    fun open(app: Context, sealed: String): String? = sealed.drop(LENGTH).takeIf {
+        MessageDigest.isEqual(sealOf(app, it).toByteArray(), sealed.take(LENGTH).toByteArray())
+    }
+
+    private fun sealOf(app: Context, effect: String): String {
+        val mac = Mac.getInstance("HmacSHA256").apply { init(SecretKeySpec(secretOf(app), algorithm)) }
+        return Base64.getUrlEncoder().encodeToString(mac.doFinal(effect.toByteArray()).copyOf(BYTES))
+    }
+
+    @Synchronized
+    private fun secretOf(app: Context): ByteArray = secret
+        ?: File(app.noBackupFilesDir, "widgeon/seal").let { file ->
+            val known = Disk.read(file)?.takeIf { it.size == BYTES }
+            (known ?: ByteArray(BYTES).also(SecureRandom()::nextBytes).also { Disk.write(file, it) }).also {
+                secret = it
+            }
+        }
+}
