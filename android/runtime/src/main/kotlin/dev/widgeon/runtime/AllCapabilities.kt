@@ -13,22 +13,22 @@ import dev.widgeon.runtime.capabilities.RequestPermission
 import dev.widgeon.runtime.capabilities.Toast
 import dev.widgeon.runtime.capabilities.UrlPictures
 import dev.widgeon.runtime.core.Capabilities
-import dev.widgeon.runtime.core.Capability
+import dev.widgeon.runtime.core.Search
 
 /** The one list, which the entry points hand to the core. */
 internal object AllCapabilities : Capabilities() {
-    override fun list(): List<Capability> = listOf(
-        AppUsage,
-        Bluetooth,
-        Broadcast,
-        Http,
-        InstalledApps,
-        LocalNetworkAccess,
-        Notifications,
-        Open,
-        Read,
-        RequestPermission,
-        Toast,
-        UrlPictures,
-    )
+    override fun Search.list() {
+        offer("effect appUsage", "permission usage") { AppUsage }
+        offer("effect toggleBluetooth", "source bluetooth", "permission bluetooth") { Bluetooth }
+        offer("effect broadcast") { Broadcast }
+        offer("effect http", "job http") { Http }
+        offer("effect installedApps") { InstalledApps }
+        offer("permission localNetwork") { LocalNetworkAccess }
+        offer("permission notifications") { Notifications }
+        offer("effect openUrl", "effect openApp", "effect openActivity", "effect deepLink") { Open }
+        offer("effect read") { Read }
+        offer("effect requestPermission") { RequestPermission }
+        offer("effect toast") { Toast }
+        offer("pictures url", "job images") { UrlPictures }
+    }
 }

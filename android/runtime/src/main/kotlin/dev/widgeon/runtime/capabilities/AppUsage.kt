@@ -18,8 +18,6 @@ import dev.widgeon.runtime.platform.service
 import org.json.JSONObject
 
 internal object AppUsage : Effect, Permission {
-    override val effects = listOf("appUsage")
-    override val permission = "usage"
     override val manifestName = Manifest.permission.PACKAGE_USAGE_STATS
 
     private const val DAY = 86_400_000L

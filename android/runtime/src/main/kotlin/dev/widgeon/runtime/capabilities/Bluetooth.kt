@@ -22,10 +22,7 @@ import dev.widgeon.runtime.report.WidgetFault
 import org.json.JSONObject
 
 internal object Bluetooth : Effect, Source, Permission {
-    override val effects = listOf("toggleBluetooth")
-    override val source = "bluetooth"
     override val hasReceiver = true
-    override val permission = "bluetooth"
     override val manifestName = Manifest.permission.BLUETOOTH_CONNECT
 
     /** The adapter's state as JSON, which needs no permission. One that is on its way counts as there. */

@@ -10,8 +10,6 @@ import dev.widgeon.runtime.report.WidgetFault
 import org.json.JSONObject
 
 internal object Broadcast : Effect {
-    override val effects = listOf("broadcast")
-
     override fun run(widget: Widget, turn: Turn, effect: JSONObject) {
         val action = effect.getString("action")
         if (action.startsWith("android.")) throw WidgetFault("a widget cannot broadcast Android's own action $action")

@@ -34,9 +34,7 @@ import java.util.UUID
 
 /** A request runs in a job: a receiver has only seconds, and from API 35 loses the network once it has finished. */
 internal object Http : Effect, JobKind {
-    override val effects = listOf("http")
-    override val jobKind = "http"
-
+    private const val KIND = "http"
     private const val FIRST_PAUSE = 30_000L
     private const val LONGEST_PAUSE = 86_400_000L
     private const val NETWORK_WAIT = 3_600_000L
@@ -81,7 +79,7 @@ internal object Http : Effect, JobKind {
         val asker = if (forAll) Store.SHARED else widget.ownerOf(turn.copy)
         // With no reply a request needs no copy, so it gets an owner that no removal cancels. `onRemove` can send one.
         val owner = if (effect.has("reply")) asker else -1 - asker
-        return Task(jobKind, widget.name, owner, effect.toString(), chain = turn.chain + 1)
+        return Task(KIND, widget.name, owner, effect.toString(), chain = turn.chain + 1)
     }
 
     /** Asks for the local network, and then starts the request that waits for it, whatever the answer. */

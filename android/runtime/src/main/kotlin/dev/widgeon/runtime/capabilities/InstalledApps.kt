@@ -11,8 +11,6 @@ import org.json.JSONObject
 import java.text.Collator
 
 internal object InstalledApps : Effect {
-    override val effects = listOf("installedApps")
-
     override fun run(widget: Widget, turn: Turn, effect: JSONObject) {
         val apps =
             launchable(widget.app)

@@ -5,7 +5,6 @@ import dev.widgeon.runtime.core.Permission
 import dev.widgeon.runtime.net.LocalNetwork
 
 internal object LocalNetworkAccess : Permission {
-    override val permission = "localNetwork"
     override val manifestName = LocalNetwork.PERMISSION
 
     override fun isGranted(app: Context): Boolean = LocalNetwork.isAllowed(app)

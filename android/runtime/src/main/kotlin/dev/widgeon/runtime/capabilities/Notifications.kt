@@ -11,7 +11,6 @@ import dev.widgeon.runtime.core.Permission
 import dev.widgeon.runtime.platform.service
 
 internal object Notifications : Permission {
-    override val permission = "notifications"
     override val manifestName = Manifest.permission.POST_NOTIFICATIONS
 
     override fun isGranted(app: Context): Boolean = app.service<NotificationManager>().areNotificationsEnabled()

@@ -17,8 +17,6 @@ import org.json.JSONObject
 
 /** The effects that start an activity and are then done. */
 internal object Open : Effect {
-    override val effects = listOf("openUrl", "openApp", "openActivity", "deepLink")
-
     override fun run(widget: Widget, turn: Turn, effect: JSONObject) = open(widget.app, effect)
 
     override fun show(screen: Foreground, effect: JSONObject) {

@@ -8,8 +8,6 @@ import org.json.JSONObject
 
 /** Answers in the same turn with the reading of any source. */
 internal object Read : Effect {
-    override val effects = listOf("read")
-
     override fun run(widget: Widget, turn: Turn, effect: JSONObject) {
         turn.replies += replyTo(effect, widget.capabilities.source(effect.getString("source")).read(widget.app))
     }

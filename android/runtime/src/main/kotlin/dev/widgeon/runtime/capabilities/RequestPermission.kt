@@ -14,8 +14,6 @@ import org.json.JSONObject
 
 /** Asks for any permission. The capability that needs one says how. */
 internal object RequestPermission : Effect {
-    override val effects = listOf("requestPermission")
-
     override fun run(widget: Widget, turn: Turn, effect: JSONObject) {
         val name = effect.getString("permission")
         val permission = widget.capabilities.permission(name)

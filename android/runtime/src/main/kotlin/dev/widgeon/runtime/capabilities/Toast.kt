@@ -17,8 +17,6 @@ import org.json.JSONObject
 
 /** Android drops a toast from the background unless the app may notify, which from API 33 it may not until asked. */
 internal object Toast : Effect {
-    override val effects = listOf("toast")
-
     override fun run(widget: Widget, turn: Turn, effect: JSONObject) {
         val allowed = Notifications.isGranted(widget.app)
         // On the lock screen an activity would have the person unlock the phone, which a toast is not worth.

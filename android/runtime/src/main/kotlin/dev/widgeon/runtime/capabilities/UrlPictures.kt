@@ -16,7 +16,7 @@ import dev.widgeon.runtime.schedule.Task
 
 /** The job that fetches the pictures which views show from URLs. */
 internal object UrlPictures : PictureFetcher, JobKind {
-    override val jobKind = "images"
+    const val KIND = "images"
     private val schedules = HashMap<String, ImageSchedule>()
 
     override fun shown(widget: Widget, copy: Int, images: Set<UrlImage>) = scheduleOf(widget).plan(copy, images)
@@ -81,7 +81,7 @@ private class ImageSchedule(private val app: Context, private val widget: String
 
     /** Its id leaves the pictures out, so that each of a copy's jobs replaces the last. */
     private fun taskOf(copy: Int, images: Collection<UrlImage>): Task {
-        val kind = UrlPictures.jobKind
+        val kind = UrlPictures.KIND
         return Task(kind, widget, copy, images.take(PER_JOB).joinToString("\n"), id = Task.idOf(kind, widget, copy, ""))
     }
 

@@ -11,9 +11,6 @@ import org.json.JSONObject
 internal sealed interface Capability
 
 internal interface Effect : Capability {
-    /** Each `type` of effect that it performs. */
-    val effects: List<String>
-
     /** Runs on the worker, once the new state is saved and drawn. */
     fun run(widget: Widget, turn: Turn, effect: JSONObject)
 
@@ -23,8 +20,6 @@ internal interface Effect : Capability {
 
 /** Something that can be read at once and may change. It is read in every turn of a state that watches it. */
 internal interface Source : Capability {
-    val source: String
-
     /** Whether the manifest has a receiver that starts the app for it, named as [Components.receiverOf] says. */
     val hasReceiver: Boolean
         get() = false
@@ -38,8 +33,6 @@ internal interface Source : Capability {
 
 /** Something that the person must allow. Unless it says otherwise, Android asks with its usual dialog. */
 internal interface Permission : Capability {
-    /** Its name in a widget's `permissions`. */
-    val permission: String
     val manifestName: String
 
     fun isGranted(app: Context): Boolean = app.checkSelfPermission(manifestName) == PackageManager.PERMISSION_GRANTED
@@ -48,10 +41,8 @@ internal interface Permission : Capability {
     fun ask(screen: Foreground, then: () -> Unit): Unit = screen.request(manifestName, then)
 }
 
-/** Work that is too slow for the worker. Android stores `jobKind` with each pending [Task], so it never changes. */
+/** Work that is too slow for the worker. Android stores its name with each pending [Task], so that never changes. */
 internal interface JobKind : Capability {
-    val jobKind: String
-
     /** Runs on the worker before [perform]. */
     fun started(widget: Widget, task: Task) {}
 

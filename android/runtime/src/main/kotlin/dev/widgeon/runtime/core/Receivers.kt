@@ -39,9 +39,10 @@ internal object Receivers {
 
     /** A state has begun to watch for these. */
     fun watch(app: Context, capabilities: Capabilities, widget: String, signals: Set<Signal>, names: Set<String>) {
-        val sources = names.mapNotNull(capabilities::sourceOrNull)
-        for (unknown in names - sources.map { it.source }.toSet()) {
-            Report.warn(widget, capabilities.lacks("source", unknown))
+        val sources = LinkedHashMap<String, Source>()
+        for (name in names) {
+            val source = capabilities.sourceOrNull(name)
+            if (source == null) Report.warn(widget, capabilities.lacks("source", name)) else sources[name] = source
         }
         for (receiver in receiversOf(signals, sources)) {
             when (isEnabled(app, receiver)) {
@@ -50,24 +51,24 @@ internal object Receivers {
                 null -> Report.warn(widget, UNDECLARED)
             }
         }
-        for (source in sources.filter { it.source !in followed }) {
-            source.follow(app) { sourceChanged(app, capabilities, source.source, it) }
-            followed += source.source
+        for ((name, source) in sources - followed) {
+            source.follow(app) { sourceChanged(app, capabilities, name, it) }
+            followed += name
         }
     }
 
     fun followCopies(app: Context, capabilities: Capabilities) {
         val placed by lazy { Widgets.all(app, capabilities).any { it.copies().isNotEmpty() } }
-        for (receiver in receiversOf(BY_SIGNAL.keys, capabilities.sources)) {
+        for (receiver in receiversOf(BY_SIGNAL.keys, capabilities.sources())) {
             val enabled = isEnabled(app, receiver) ?: continue
             if (enabled != placed) switch(app, receiver, on = placed)
         }
     }
 
     /** The names of the manifest's receivers for these. */
-    fun receiversOf(signals: Set<Signal>, sources: List<Source>): Set<String> =
+    fun receiversOf(signals: Set<Signal>, sources: Map<String, Source>): Set<String> =
         signals.mapNotNull { BY_SIGNAL[it] }.toSet() +
-            sources.filter { it.hasReceiver }.map { Components.receiverOf(it.source) }
+            sources.filterValues { it.hasReceiver }.keys.map(Components::receiverOf)
 
     private fun switch(app: Context, receiver: String, on: Boolean) = app.packageManager.setComponentEnabledSetting(
         ComponentName(app, receiver),

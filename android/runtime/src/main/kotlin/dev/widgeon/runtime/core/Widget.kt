@@ -102,7 +102,7 @@ internal class Widget(val app: Context, val name: String, val capabilities: Capa
     }
 
     private fun fetchPictures(copy: Int, images: Set<UrlImage>) {
-        if (pictureFetcher == null && images.isNotEmpty()) pictureFetcher = capabilities.pictureFetcher
+        if (pictureFetcher == null && images.isNotEmpty()) pictureFetcher = capabilities.pictureFetcher()
         pictureFetcher?.shown(this, copy, images)
     }
 
