@@ -1,6 +1,7 @@
 package dev.widgeon.runtime
 
 import dev.widgeon.runtime.capabilities.AppUsage
+import dev.widgeon.runtime.capabilities.Battery
 import dev.widgeon.runtime.capabilities.Bluetooth
 import dev.widgeon.runtime.capabilities.Broadcast
 import dev.widgeon.runtime.capabilities.Http
@@ -19,6 +20,7 @@ import dev.widgeon.runtime.core.Search
 internal object AllCapabilities : Capabilities() {
     override fun Search.list() {
         offer("effect appUsage", "permission usage") { AppUsage }
+        offer("source battery") { Battery }
         offer("effect toggleBluetooth", "source bluetooth", "permission bluetooth") { Bluetooth }
         offer("effect broadcast") { Broadcast }
         offer("effect http", "job http") { Http }
