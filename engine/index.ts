@@ -2,7 +2,19 @@
 /// <reference path="./images/files.d.ts" preserve="true" />
 
 export { defineWidget } from "./widget.ts";
-export type { ActionOf, Behaviour, Metadata, StateOf, ViewContext, Widget } from "./widget.ts";
+export type {
+  ActionOf,
+  Behaviour,
+  DataContext,
+  DataEnv,
+  Definition,
+  Metadata,
+  NoData,
+  StateOf,
+  ViewContext,
+  Widget,
+  WithData,
+} from "./widget.ts";
 export { localDay, type Env } from "./env.ts";
 export type { Schema } from "./schema.ts";
 export type { Send, SendValue, ValueOf, WithoutValue } from "./send.ts";
@@ -49,8 +61,7 @@ export { deepLink, type DeepLink } from "./effects/deep-link.ts";
 export { broadcast, type Broadcast } from "./effects/broadcast.ts";
 export { http, type Http, type HttpRequest, type HttpSend } from "./effects/http.ts";
 export { httpReply, type HttpFailure, type HttpHeaders, type HttpReply } from "./effects/http-reply.ts";
-export { toggleBluetooth, type ToggleBluetooth } from "./effects/toggle-bluetooth.ts";
-export { requestPermission, type Permission, type RequestPermission } from "./effects/request-permission.ts";
+export { requestPermission, type RequestPermission } from "./effects/request-permission.ts";
 export { installedApps, installedAppsReply, type App, type InstalledApps } from "./effects/installed-apps.ts";
 export { appUsage, appUsageReply, type AppUsage, type UsedApp } from "./effects/app-usage.ts";
 
@@ -60,4 +71,14 @@ export { periodic } from "./subscriptions/periodic.ts";
 export { onPlace, onRefresh, onRemove, onResize, onSettings } from "./subscriptions/lifecycle.ts";
 export { onTimeChange, onZoneChange } from "./subscriptions/clock.ts";
 export { onLocaleChange } from "./subscriptions/locale.ts";
-export { bluetoothState, onBluetooth, type BluetoothState } from "./subscriptions/bluetooth.ts";
+
+export { fetched, type DataRequest } from "./data/fetched.ts";
+export { asked } from "./data/asked.ts";
+export { onData, refreshData, type RefreshData } from "./data/in-reducer.ts";
+export type { DataEntries, DataEntry } from "./data/entry.ts";
+export type { DataError, GivenValue, Reading, Readings } from "./data/reading.ts";
+export type { DataOptions } from "./data/renewal.ts";
+export * from "./setting-helpers.ts";
+
+export type { Permission } from "./permissions.ts";
+export * from "./capabilities/bluetooth.ts";

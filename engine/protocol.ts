@@ -1,5 +1,6 @@
 // The messages between the engine and its host: one JSON request in, one JSON response out, both in ASCII.
 // `Bridge.kt` is the other side, and the fixtures in `test/protocol/` hold both to these shapes.
+import type { Permission } from "./permissions.ts";
 
 export const PROTOCOL = 1;
 
@@ -30,8 +31,7 @@ export interface HostEnv {
   readonly sizes: readonly [HostSize, ...HostSize[]];
 }
 
-export type Signal =
-  "placed" | "refreshed" | "resized" | "configured" | "removed" | "time" | "zone" | "locale" | "bluetooth";
+export type Signal = "placed" | "refreshed" | "resized" | "configured" | "removed" | "time" | "zone" | "locale";
 
 export type Event =
   | { readonly type: "draw" }
@@ -39,7 +39,8 @@ export type Event =
   | { readonly type: "preview" }
   /** `value` is what Android adds to the action: a switch's position or an effect's reply. */
   | { readonly type: "action"; readonly action: JsonText; readonly value?: JsonText }
-  | { readonly type: "signal"; readonly signal: Signal; readonly value?: JsonText }
+  /** `signal` is a `Signal`, or the name of a source, whose reading is then the `value`. */
+  | { readonly type: "signal"; readonly signal: string; readonly value?: JsonText }
   /** Fires the earliest timer that is due. With `skip` it is only marked as fired, because its action failed. */
   | { readonly type: "timer"; readonly skip?: boolean }
   | { readonly type: "job"; readonly key: string };
@@ -113,7 +114,8 @@ export interface Watch {
   /** When the next timer of each kind is due. */
   readonly alarms: Partial<Record<AlarmKind, number>>;
   readonly jobs: readonly Job[];
-  readonly signals: readonly Signal[];
+  /** Signals, and the names of sources. */
+  readonly signals: readonly string[];
 }
 
 export interface StepResult {
@@ -126,8 +128,6 @@ export interface StepResult {
   /** The actions that the reducer took, for logs and tools. */
   readonly actions: readonly unknown[];
 }
-
-export const PERMISSIONS = ["bluetooth", "notifications", "usage", "localNetwork"] as const;
 
 export interface Description {
   readonly name: string;
@@ -143,7 +143,7 @@ export interface Description {
   readonly lockScreen: boolean | undefined;
   readonly updatePeriod: number;
   readonly cleartextHosts: readonly string[];
-  readonly permissions: readonly (typeof PERMISSIONS)[number][];
+  readonly permissions: readonly Permission[];
   readonly settings: { readonly skippable: boolean; readonly reconfigurable: boolean } | undefined;
 }
 

@@ -1,6 +1,7 @@
 import { drawLayouts } from "./draw/draw.ts";
 import { unwrap, type Effect } from "./effects/effect.ts";
 import { createEnv, type Env, type Reads } from "./env.ts";
+import { extend } from "./extensions.ts";
 import { isRecord, show } from "./json.ts";
 import { LIMITS } from "./limits.ts";
 import { warn } from "./log.ts";
@@ -9,7 +10,7 @@ import { parse } from "./schema.ts";
 import { loadSettings } from "./settings.ts";
 import { checkState, fresh, load, save, type Loaded, type TimerMarks } from "./stored.ts";
 import { takeDue, planTimers } from "./subscriptions/schedule.ts";
-import { keyOf, subscriptionsOf, watchFor } from "./subscriptions/subscription.ts";
+import { keyOf, REDRAW, signalOf, subscriptionsOf, watchFor } from "./subscriptions/subscription.ts";
 import type { Widget } from "./widget.ts";
 import { within, world } from "./world.ts";
 
@@ -20,31 +21,36 @@ export function step(widget: Widget, call: StepCall): StepResult {
   return within(createEnv(host, host.sizes[0], {}), () => run(widget, call));
 }
 
-function run(widget: Widget, { event, data, settings: storedSettings, env: host }: StepCall): StepResult {
-  const loaded: Loaded =
-    event.type === "preview" ? fresh(widget, widget.preview ?? widget.initial) : load(widget, data);
+function run(authored: Widget, { event, data, settings: storedSettings, env: host }: StepCall): StepResult {
+  const isPreview = event.type === "preview";
+  const loaded: Loaded = isPreview ? fresh(authored, authored.preview ?? authored.initial) : load(authored, data);
+  const extended = extend(authored, loaded, isPreview);
+  const { widget } = extended;
   const settings = loadSettings(widget.settings, storedSettings);
   const env = createEnv(host, host.sizes[0], settings);
 
   let state = loaded.state;
   const effects: Effect<unknown>[] = [];
   const caused = actionsFor(widget, event, loaded, env);
-  const actions = caused.actions.map((action) => parse(widget.action, action, "action"));
+  const actions = caused.actions
+    .filter((action) => action !== REDRAW)
+    .map((action) => parse(widget.action, action, "action"));
   for (const action of actions) {
     const next = reduce(widget, state, action, env);
     state = next.state;
     effects.push(...next.effects);
   }
+  const settled = extended.settle(state, effects, env);
 
   const reads: Reads = {};
   const watched = createEnv(host, host.sizes[0], settings, reads);
-  const subscriptions = event.type === "preview" ? [] : within(watched, () => subscriptionsOf(widget, state, watched));
+  const subscriptions = isPreview ? [] : within(watched, () => subscriptionsOf(widget, state, watched));
   const { timers, alarms } = planTimers(subscriptions, caused.timers, host);
   // Saved before the view runs, so that a view that mutates cannot change what is stored.
-  const saved = save(widget, { state, timers });
+  const saved = save(widget, { state, timers, data: settled.data });
   const layouts = drawLayouts(widget, state, host, settings, reads);
   const watch = watchFor(subscriptions, alarms, { ...reads, ...world.kept });
-  return { data: saved, setAside: loaded.setAside, layouts, effects, watch, actions };
+  return { data: saved, setAside: loaded.setAside, layouts, effects: settled.effects, watch, actions };
 }
 
 function actionsFor(
@@ -61,7 +67,7 @@ function actionsFor(
     case "action":
       return { actions: [withValue(JSON.parse(event.action), event.value)], timers };
     case "signal": {
-      const listeners = subscriptionsOf(widget, loaded.state, env).filter(({ type }) => type === event.signal);
+      const listeners = subscriptionsOf(widget, loaded.state, env).filter((it) => signalOf(it) === event.signal);
       return { actions: listeners.map(({ action }) => withValue(action, event.value)), timers };
     }
     case "job": {

@@ -11,10 +11,14 @@ export type TimerMarks = Readonly<Record<string, number>>;
 export interface Stored {
   readonly state: unknown;
   readonly timers: TimerMarks;
+  /** What is kept of the widget's declared data. */
+  readonly data?: object;
 }
 
 export interface Loaded extends Stored {
   readonly setAside?: string;
+  /** What was stored, if that was by an older version of the widget. */
+  readonly outdated?: { readonly state: unknown; readonly version: number };
 }
 
 /** The state as its schema parses it, if it can be stored. */
@@ -42,7 +46,8 @@ export function load(widget: Widget, data: JsonText | null): Loaded {
   if (migrate) assertJson(state, "the migrated state");
 
   const checked = safeParse(widget.state, state);
-  if (checked.success) return { state: checked.data, timers: stored.timers };
+  if (checked.success)
+    return { ...stored, state: checked.data, outdated: stored.version < version ? stored : undefined };
   if (migrate) return unusable(explain(checked.error.issues, state, "the migrated state"));
   const fix = stored.version < version ? "add `migrate`" : "raise `version` and add `migrate`";
   return unusable(`${explain(checked.error.issues, state, "the stored state")}; to keep such state, ${fix}`);
@@ -61,14 +66,14 @@ function read(data: JsonText): (Stored & { readonly version: number }) | undefin
     return undefined;
   }
   if (!isRecord(stored) || !Number.isInteger(stored.version) || !isRecord(stored.timers)) return undefined;
-  const { version, state, timers } = stored;
+  const { version, state, timers, data: kept } = stored;
   return Object.values(timers).every(Number.isFinite)
-    ? { version: version as number, state, timers: timers as TimerMarks }
+    ? { version: version as number, state, timers: timers as TimerMarks, data: isRecord(kept) ? kept : undefined }
     : undefined;
 }
 
-export function save(widget: Widget, { state, timers }: Stored): JsonText {
-  const data = toAscii({ version: widget.version ?? 1, state, timers });
+export function save(widget: Widget, { state, timers, data: kept }: Stored): JsonText {
+  const data = toAscii({ version: widget.version ?? 1, state, timers, data: kept });
   if (data.length > LIMITS.state) {
     throw new Error(
       `the state has ${data.length} characters of JSON and the limit is ${LIMITS.state}; keep less of it`,

@@ -1,15 +1,19 @@
 import type { output } from "zod/v4/core";
 import * as is from "./checks.ts";
+import type { DataEntries } from "./data/entry.ts";
+import type { GivenValue, Readings } from "./data/reading.ts";
 import type { WithEffects } from "./effects/effect.ts";
 import type { Env } from "./env.ts";
-import { PERMISSIONS, type Description, type Size } from "./protocol.ts";
+import { isRecord } from "./json.ts";
+import { PERMISSIONS } from "./permissions.ts";
+import { followTestEnv } from "./plain-calls.ts";
+import type { Description, Size } from "./protocol.ts";
 import { isSchema, type Schema } from "./schema.ts";
-import type { Senders } from "./send.ts";
+import type { Send, Senders } from "./send.ts";
 import { checkSettingsSchema } from "./settings.ts";
 import { checkState } from "./stored.ts";
 import type { Subscription } from "./subscriptions/subscription.ts";
 import type { Child, Nothing } from "./views/element.ts";
-import { world } from "./world.ts";
 
 export interface ViewContext<Action, Settings = unknown> extends Senders<Action> {
   readonly env: Env<Settings>;
@@ -42,8 +46,22 @@ export interface Metadata {
   readonly settingsScreen?: { readonly skippable?: boolean; readonly reconfigurable?: boolean };
 }
 
-export interface Behaviour<State, Action, Settings> {
-  readonly initial: State;
+/** `Members`, for a widget that declares data. */
+export type WithData<Data, Members> = [keyof Data] extends [never] ? unknown : Members;
+
+/** The env of a reducer and of subscriptions. */
+export type DataEnv<Settings, Data> = Env<Settings> & WithData<Data, { readonly data: Readings<Data> }>;
+
+export interface DataContext<Data> {
+  readonly data: Readings<Data>;
+  /** For `onTap`: asks for an entry again, or with no name for all of them. */
+  readonly refresh: (name?: keyof Data & string) => Send;
+}
+
+export type NoData = Record<never, never>;
+
+export interface Behaviour<State, Action, Settings, Data = NoData> {
+  readonly initial?: State;
   /** The state shown in the widget picker. Defaults to `initial`. */
   readonly preview?: State;
   /** Whether all copies have one state between them. */
@@ -52,21 +70,40 @@ export interface Behaviour<State, Action, Settings> {
   readonly version?: number;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the author knows the old shapes
   migrate?(this: void, old: any, fromVersion: number): State;
-  reduce(this: void, state: State, action: Action, env: Env<Settings>): State | WithEffects<State, Action>;
-  subscriptions?(this: void, state: State, env: Env<Settings>): readonly (Subscription<Action> | Nothing)[];
-  view(this: void, state: State, context: ViewContext<Action, Settings>): Child;
+  /** What the widget needs from a URL or from the phone, by name. */
+  readonly data?: DataEntries<Data> | { of(this: void, state: State, env: Env<Settings>): DataEntries<Data> }["of"];
+  /** The values shown in the widget picker. */
+  readonly previewData?: NoInfer<Partial<Data>>;
+  /** A new `version` starts with no data, but for the values that this takes from the old state. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for `migrate`
+  migrateData?(
+    this: void,
+    old: any,
+    fromVersion: number,
+  ): NoInfer<{ readonly [Name in keyof Data]?: GivenValue<Data[Name]> | Nothing }>;
+  reduce?(this: void, state: State, action: Action, env: DataEnv<Settings, Data>): State | WithEffects<State, Action>;
+  subscriptions?(this: void, state: State, env: DataEnv<Settings, Data>): readonly (Subscription<Action> | Nothing)[];
+  view(this: void, state: State, context: ViewContext<Action, Settings> & WithData<Data, DataContext<Data>>): Child;
 }
 
-export interface Widget<State = unknown, Action = unknown, Settings = unknown>
-  extends Metadata, Behaviour<State, Action, Settings> {
+export interface Widget<State = unknown, Action = unknown, Settings = unknown, Data = NoData>
+  extends Metadata, Behaviour<State, Action, Settings, Data> {
   readonly state: Schema<State>;
   readonly action: Schema<Action>;
+  readonly initial: State;
+  reduce(this: void, state: State, action: Action, env: DataEnv<Settings, Data>): State | WithEffects<State, Action>;
   /** An object schema in which every member has a default. It becomes a native settings screen. */
   readonly settings?: Schema<Settings>;
 }
 
-export type StateOf<W extends Widget> = output<W["state"]>;
-export type ActionOf<W extends Widget> = output<W["action"]>;
+/** A widget with a `state` needs `initial`, and one with an `action` needs `reduce`. */
+export type Definition<State, Action, Settings, Data> = Metadata &
+  Behaviour<State, Action, Settings, Data> &
+  ({ readonly initial: unknown } | { readonly state?: undefined }) &
+  ({ readonly reduce: unknown } | { readonly action?: undefined });
+
+export type StateOf<W extends Pick<Widget, "state">> = output<W["state"]>;
+export type ActionOf<W extends Pick<Widget, "action">> = output<W["action"]>;
 
 const schema: is.Check = { accepts: isSchema, expected: "a zod schema" };
 const dp = is.required(is.between(1, 4000));
@@ -95,6 +132,9 @@ const checkDefinition = is.checker<Widget>("defineWidget", {
   shared: is.flag,
   version: is.whole(1, 1_000_000),
   migrate: is.callable,
+  data: is.anything,
+  previewData: is.anything,
+  migrateData: is.callable,
   reduce: is.required(is.callable),
   subscriptions: is.callable,
   view: is.required(is.callable),
@@ -102,40 +142,45 @@ const checkDefinition = is.checker<Widget>("defineWidget", {
 
 const defined = new WeakSet<object>();
 
+/** A schema that does without zod. */
+function schemaOf(safeParse: (value: unknown) => unknown): Schema {
+  return { _zod: {}, safeParse } as unknown as Schema;
+}
+
+/** A state that an earlier version stored is kept as it is. */
+const STATELESS = { state: schemaOf((data) => ({ success: true, data })), initial: null };
+const ACTIONLESS = {
+  action: schemaOf(() => ({
+    success: false,
+    error: { issues: [{ path: [], message: "the widget has no `action`" }] },
+  })),
+  reduce: (state: unknown) => state,
+};
+
+declare const WIDGEON_BUNDLE: true | undefined;
+
 /** Defines a widget; make it the file's default export. `reduce` and `view` stay plain functions on the result. */
 export function defineWidget<
-  StateSchema extends Schema,
-  ActionSchema extends Schema,
+  StateSchema extends Schema = Schema,
+  ActionSchema extends Schema = Schema<never>,
   SettingsSchema extends Schema = Schema<Record<never, never>>,
+  Data = NoData,
 >(
-  definition: Metadata & {
-    readonly state: StateSchema;
-    readonly action: ActionSchema;
+  definition: {
+    readonly state?: StateSchema;
+    readonly action?: ActionSchema;
     readonly settings?: SettingsSchema;
-  } & Behaviour<output<StateSchema>, output<ActionSchema>, output<SettingsSchema>>,
-): Widget<output<StateSchema>, output<ActionSchema>, output<SettingsSchema>> {
-  const widget = definition as Widget<output<StateSchema>, output<ActionSchema>, output<SettingsSchema>>;
+  } & Definition<output<StateSchema>, output<ActionSchema>, output<SettingsSchema>, Data>,
+): Widget<output<StateSchema>, output<ActionSchema>, output<SettingsSchema>, Data> {
+  const widget = definition as unknown as Widget;
+  // Of each pair, one alone is a slip.
+  if (isRecord(widget) && widget.state === undefined && widget.initial === undefined) Object.assign(widget, STATELESS);
+  if (isRecord(widget) && widget.action === undefined && widget.reduce === undefined) Object.assign(widget, ACTIONLESS);
   checkDefinition(widget);
   checkData(widget);
   defined.add(widget);
   if (typeof WIDGEON_BUNDLE === "undefined") followTestEnv(widget);
-  return widget;
-}
-
-declare const WIDGEON_BUNDLE: true | undefined;
-
-/** When a test calls one of the widget's functions itself, `Date` and `Intl` follow the env that it passes. */
-function followTestEnv(widget: Widget): void {
-  const envAt = { reduce: 2, subscriptions: 1, view: 1 };
-  for (const [name, index] of Object.entries(envAt)) {
-    const original = widget[name as keyof typeof envAt] as ((...args: unknown[]) => unknown) | undefined;
-    const following = (...args: unknown[]): unknown => {
-      const env = (name === "view" ? (args[index] as ViewContext<never> | undefined)?.env : args[index]) as
-        Env | undefined;
-      return world.enter && env && !world.env ? world.enter(env, () => original?.(...args)) : original?.(...args);
-    };
-    if (original) Object.assign(widget, { [name]: following });
-  }
+  return widget as never;
 }
 
 export function isWidget(value: unknown): value is Widget {

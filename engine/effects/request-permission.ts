@@ -1,8 +1,6 @@
 import * as is from "../checks.ts";
-import { PERMISSIONS } from "../protocol.ts";
+import { PERMISSIONS, type Permission } from "../permissions.ts";
 import { encodeReply, type Asking } from "./effect.ts";
-
-export type Permission = "bluetooth" | "notifications" | "usage" | "localNetwork";
 
 export interface RequestPermission<Reply> extends Asking<Reply, boolean> {
   readonly type: "requestPermission";

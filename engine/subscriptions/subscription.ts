@@ -9,12 +9,22 @@ declare const delivers: unique symbol;
 
 export type Source =
   | { readonly type: Signal | "midnight" }
+  /** A change in something on the phone, or in an entry of the widget's data. */
+  | { readonly type: "source" | "data"; readonly name: string }
   | { readonly type: "at"; readonly time: number; readonly wake: boolean }
   | { readonly type: "every"; readonly period: number }
   | { readonly type: "periodic"; readonly period: number; readonly network: boolean };
 
 /** A standing wish, declared from the state, for an action when something happens. */
 export type Subscription<Action> = Source & { readonly action: unknown; readonly [delivers]?: () => Action };
+
+/** The action of a timer that has none of its own. The view is drawn again, and no reducer runs. */
+export const REDRAW = "$redraw";
+
+/** What the host calls the signal that a subscription waits for. */
+export function signalOf(subscription: Subscription<unknown>): string {
+  return subscription.type === "source" ? subscription.name : subscription.type;
+}
 
 export function subscriptionsOf(widget: Widget, state: unknown, env: Env): Subscription<unknown>[] {
   if (widget.subscriptions === undefined) return [];
@@ -46,7 +56,7 @@ export function watchFor(
   reads: Reads,
 ): Watch {
   const jobs: Job[] = [];
-  const signals = new Set<Signal>();
+  const signals = new Set<string>();
   if (reads.zone) signals.add("zone").add("time");
   if (reads.locale) signals.add("locale");
   for (const subscription of subscriptions) {
@@ -61,8 +71,10 @@ export function watchFor(
       case "every":
         signals.add("time");
         break;
+      case "data":
+        throw new Error(`subscriptions has onData("${subscription.name}"), but the widget declares no data`);
       default:
-        signals.add(subscription.type);
+        signals.add(signalOf(subscription));
     }
   }
   return { alarms, jobs, signals: [...signals].sort() };

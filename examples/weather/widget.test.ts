@@ -20,11 +20,11 @@ test("ignores a late answer about the last place", async () => {
   const copy = await place(weather);
   await copy.set({ settings: { place: "São Paulo" } });
   await copy.answer("http", found("Berlin"));
-  expect(copy.state.found).toBeNull();
+  expect(copy.texts[0]).toBe("São Paulo");
   expect(copy.takeEffects().at(-1).url).toContain("name=S%C3%A3o%20Paulo");
 });
 
-test("asks again for Android's updates and a new unit only once the forecast is ten minutes old", async () => {
+test("asks again for Android's updates and a new unit only once the forecast is due", async () => {
   const copy = await place(weather);
   await copy.answer("http", found("Berlin"));
   await copy.answer("http", { body: forecast });
@@ -32,7 +32,7 @@ test("asks again for Android's updates and a new unit only once the forecast is 
   await copy.refresh();
   await copy.set({ settings: { unit: "Fahrenheit" } });
   expect(copy.takeEffects()).toEqual([]);
-  await copy.advance("10m");
+  await copy.set({ now: Date.UTC(2026, 0, 5, 13) });
   await copy.refresh();
   expect(copy.takeEffects()).toMatchObject([{ url: expect.stringContaining("/forecast") }]);
 });

@@ -1,55 +1,38 @@
 import {
+  choiceSetting,
   Column,
   defineWidget,
   every,
+  fetched,
   formatDate,
   formatRelative,
-  http,
-  httpReply,
   Image,
   ImageButton,
   List,
-  onPlace,
-  onRefresh,
-  onSettings,
-  periodic,
   Row,
   Text,
-  withEffects,
+  textSetting,
   type Element,
   type Env,
 } from "widgeon";
 import * as z from "zod/mini";
 import { conditionOf } from "./conditions.ts";
 import sample from "./forecast.json";
-import refresh from "./icons/refresh.svg";
-import { Forecast, forecastFor, Place, Places, searchFor } from "./open-meteo.ts";
+import refreshIcon from "./icons/refresh.svg";
+import { Forecast, forecastFor, type Place, Places, searchFor } from "./open-meteo.ts";
 
 const HOUR = 3_600_000;
 
 const Settings = z.object({
-  place: z._default(
-    z.string().check(z.minLength(2), z.meta({ title: "Place", description: "A town or city" })),
-    "Berlin",
-  ),
-  unit: z._default(z.enum(["Celsius", "Fahrenheit"]), "Celsius"),
+  place: textSetting("Place", "Berlin", { description: "A town or city", minLength: 2 }),
+  unit: choiceSetting("Unit", ["Celsius", "Fahrenheit"]),
 });
 type WeatherEnv = Env<z.infer<typeof Settings>>;
 
-const State = z.object({
-  /** The place that was found for the setting `query`. */
-  found: z.nullable(z.object({ query: z.string(), place: Place })),
-  report: z.nullable(z.object({ forecast: Forecast, time: z.number() })),
-  problem: z.nullable(z.string()),
-});
-type State = z.infer<typeof State>;
-
-function isStale({ report, problem }: State, now: number): boolean {
-  return report !== null && (problem !== null || now - report.time > 2 * HOUR);
-}
-
-function wasJustFetched({ found, report, problem }: State, query: string, now: number): boolean {
-  return found?.query === query && problem === null && report !== null && Math.abs(now - report.time) < HOUR / 6;
+/** What version 1 kept in its state. */
+interface OldState {
+  readonly found: { readonly place: z.infer<typeof Place> } | null;
+  readonly report: { readonly forecast: z.infer<typeof Forecast>; readonly time: number } | null;
 }
 
 export default defineWidget({
@@ -58,75 +41,59 @@ export default defineWidget({
   description: "The week ahead, from Open-Meteo",
   cells: { columns: 4, rows: 3 },
   minSize: { width: 220, height: 150 },
-
   settings: Settings,
-  state: State,
-  action: z.discriminatedUnion("type", [
-    z.object({ type: z.enum(["refresh", "check", "age"]) }),
-    z.object({ type: z.literal("found"), query: z.string(), value: httpReply(Places) }),
-    z.object({ type: z.literal("fetched"), query: z.string(), value: httpReply(Forecast) }),
-  ]),
-  initial: { found: null, report: null, problem: null },
-  preview: { found: null, report: { forecast: sample, time: 4e12 }, problem: null },
 
-  reduce(state, action, { now, settings: { place: query } }) {
-    // An answer about a place that is no longer the setting.
-    if ("query" in action && action.query !== query) return state;
-    switch (action.type) {
-      case "check":
-      case "refresh":
-        if (action.type === "check" && wasJustFetched(state, query, now)) return state;
-        return state.found?.query === query
-          ? withEffects(state, http(forecastFor(state.found.place), { type: "fetched", query }))
-          : withEffects({ found: null, report: null, problem: null }, http(searchFor(query), { type: "found", query }));
-      case "found": {
-        const place = action.value.ok ? action.value.body.results?.[0] : undefined;
-        if (place === undefined) return { ...state, problem: action.value.ok ? "No such place" : "Could not update" };
-        return withEffects({ ...state, found: { query, place } }, http(forecastFor(place), { type: "fetched", query }));
-      }
-      case "fetched":
-        return action.value.ok
-          ? { ...state, report: { forecast: action.value.body, time: now }, problem: null }
-          : { ...state, problem: "Could not update" };
-      case "age":
-        return state;
-    }
+  data(_, { settings }) {
+    const place = fetched(searchFor(settings.place), Places, {
+      staleAfter: Infinity,
+      select: ({ results }) => results?.[0] ?? null,
+    });
+    return { place, forecast: fetched(() => place.value && forecastFor(place.value), Forecast, { every: HOUR }) };
   },
+  previewData: { forecast: sample },
 
-  subscriptions: (state) => [
-    onPlace({ type: "refresh" }),
-    onRefresh({ type: "check" }),
-    onSettings({ type: "check" }),
-    periodic(HOUR, { type: "refresh" }, { network: true }),
-    // With no network the job waits, so a timer of its own keeps the age true.
-    state.report && every(HOUR / 4, { type: "age" }),
-  ],
+  version: 2,
+  migrate: () => null,
+  migrateData: ({ found, report }: OldState) => ({
+    place: found && { value: found.place },
+    forecast: report && { value: report.forecast, updatedAt: report.time },
+  }),
 
-  view: (state, { send, env }) => (
+  subscriptions: (_, { data }) => [data.forecast.stale && every(HOUR / 4)],
+
+  view: (_, { data: { place, forecast }, refresh, env }) => (
     <Column gap={8} padding={{ horizontal: 16, top: 8, bottom: 12 }}>
       <Row>
         <Column weight={1}>
           <Text textStyle="title" maxLines={1}>
-            {state.found?.place.name ?? env.settings.place}
+            {place.value?.name ?? env.settings.place}
           </Text>
-          {state.report && isStale(state, env.now) ? (
+          {forecast.stale ? (
             <Text textStyle="caption" color="error">
-              Updated {formatRelative(env, state.report.time)}
+              Updated {formatRelative(env, forecast.updatedAt ?? env.now)}
             </Text>
           ) : (
             <Text textStyle="caption">Data by Open-Meteo.com</Text>
           )}
         </Column>
         <ImageButton
-          src={refresh}
+          src={refreshIcon}
           variant="plain"
           margin={{ end: -8 }}
           label="Refresh"
-          onTap={send({ type: "refresh" })}
+          onTap={refresh(place.value ? "forecast" : "place")}
         />
       </Row>
-      <List weight={1} gap={10} empty={<Text color="onSurfaceVariant">{state.problem ?? "Loading…"}</Text>}>
-        {state.report && rows({ forecast: state.report.forecast, env })}
+      <List
+        weight={1}
+        gap={10}
+        empty={
+          <Text color="onSurfaceVariant">
+            {place.value === null ? "No such place" : (place.error ?? forecast.error) ? "Could not update" : "Loading…"}
+          </Text>
+        }
+      >
+        {forecast.value && rows({ forecast: forecast.value, env })}
       </List>
     </Column>
   ),

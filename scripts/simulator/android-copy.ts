@@ -1,10 +1,20 @@
+import type { Pins } from "../../engine/data/reading.ts";
+import type { NoData } from "../../engine/index.ts";
 import type { Field, Form } from "../../engine/protocol.ts";
 import { ask, type BuiltWidget } from "../bundle/widget.ts";
 import { toMillis, type Duration } from "../duration.ts";
 import { publish } from "../paths.ts";
 import { request } from "../swap/requests.ts";
 import { checkAnswer } from "../testing/answers.ts";
-import { checkOptions, outline, type Copy, type HttpAnswer, type RanEffect, type World } from "../testing/copy.ts";
+import {
+  checkOptions,
+  outline,
+  pinActions,
+  type Copy,
+  type HttpAnswer,
+  type RanEffect,
+  type World,
+} from "../testing/copy.ts";
 import { checkLocale } from "../testing/locale-tag.ts";
 import { checkZone } from "../testing/zone-name.ts";
 import type { Conditions, PhoneEvent, SettingValue, ViewNode } from "./commands.ts";
@@ -14,7 +24,7 @@ import { Refusal, type Phone } from "./phone.ts";
 import { stateIn, traceOf } from "./trace.ts";
 
 /** A copy on real Android views. */
-export class AndroidCopy<State, Action, Settings> implements Copy<State, Action, Settings> {
+export class AndroidCopy<State, Action, Settings, Data = NoData> implements Copy<State, Action, Settings, Data> {
   private id = 0;
   private data = "{}";
   private effects: RanEffect[] = [];
@@ -113,6 +123,10 @@ export class AndroidCopy<State, Action, Settings> implements Copy<State, Action,
     await this.act(() =>
       request(this.phone, { type: "dispatch", widget, copy: this.id, action: JSON.stringify(action) }),
     );
+  }
+
+  async show(pins: Pins<Data>): Promise<void> {
+    for (const action of pinActions(pins)) await this.dispatch(action as Action);
   }
 
   async refresh(): Promise<void> {

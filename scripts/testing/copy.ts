@@ -1,6 +1,8 @@
 // The verbs that `widgeon/testing` and `widgeon/simulator` have in common.
 import { anything, checkArguments } from "../../engine/checks.ts";
-import type { BluetoothState } from "../../engine/index.ts";
+import type { DataAction } from "../../engine/data/entry.ts";
+import type { Pin, Pins } from "../../engine/data/reading.ts";
+import type { BluetoothState, NoData } from "../../engine/index.ts";
 import type { Orientation, Size } from "../../engine/protocol.ts";
 import type { Duration } from "../duration.ts";
 import type { HttpAnswer } from "./answers.ts";
@@ -50,7 +52,7 @@ export type RanEffect = { readonly type: string } & Readonly<Record<string, unkn
 export type { HttpAnswer };
 
 /** A placed copy. A verb rejects if any step that it causes fails. */
-export interface Copy<State, Action, Settings> {
+export interface Copy<State, Action, Settings, Data = NoData> {
   readonly state: State;
   /** Every text in tree order, with every row of a collection. */
   readonly texts: readonly string[];
@@ -63,6 +65,8 @@ export interface Copy<State, Action, Settings> {
   answer(effect: "http", answer: HttpAnswer): Promise<void>;
   /** Sends an action with no tap. */
   dispatch(action: Action): Promise<void>;
+  /** Shows entries of the widget's `data` as loading, failed, stale or with a given value, until they are "live" again. */
+  show(pins: Pins<Data>): Promise<void>;
   /** Has Android ask for an update. */
   refresh(): Promise<void>;
   /** Takes the copy off the home screen, which fires `onRemove`. */
@@ -71,6 +75,10 @@ export interface Copy<State, Action, Settings> {
   takeEffects(): RanEffect[];
   /** The views as an indented outline. */
   tree(): Promise<string>;
+}
+
+export function pinActions(pins: object): DataAction[] {
+  return Object.entries(pins).map(([name, pin]: [string, Pin<unknown>]) => ({ $data: name, type: "pin", pin }));
 }
 
 export interface Outlined {

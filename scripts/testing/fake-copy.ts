@@ -1,4 +1,6 @@
 // The runtime's part, played in TypeScript with a fake clock. `test/android/agreement.test.ts` holds it to the real one.
+import type { Pins } from "../../engine/data/reading.ts";
+import type { NoData } from "../../engine/index.ts";
 import type { Call, Description, Event, Form, HostEnv, Signal, StepResult } from "../../engine/protocol.ts";
 import { toMillis, type Duration } from "../duration.ts";
 import { stateIn } from "../simulator/trace.ts";
@@ -6,6 +8,7 @@ import {
   checkOptions,
   DEFAULT_WORLD,
   outline,
+  pinActions,
   type Copy,
   type HttpAnswer,
   type RanEffect,
@@ -29,7 +32,7 @@ export interface Answers {
 
 const MAX_STEPS = 128;
 
-export class FakeCopy<State, Action, Settings> implements Copy<State, Action, Settings> {
+export class FakeCopy<State, Action, Settings, Data = NoData> implements Copy<State, Action, Settings, Data> {
   /** What taps have opened directly, with no reducer. */
   readonly opened: RanEffect[] = [];
   private world: Required<Omit<World<Settings>, "settings" | "hour24">> & { hour24?: boolean } = DEFAULT_WORLD;
@@ -100,6 +103,10 @@ export class FakeCopy<State, Action, Settings> implements Copy<State, Action, Se
 
   dispatch(action: Action): Promise<void> {
     return attempt(() => this.turn({ type: "action", action: JSON.stringify(action) }));
+  }
+
+  async show(pins: Pins<Data>): Promise<void> {
+    for (const action of pinActions(pins)) await this.dispatch(action as Action);
   }
 
   refresh(): Promise<void> {

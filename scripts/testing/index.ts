@@ -1,8 +1,10 @@
 // `widgeon/testing`: widgets under test with no JVM.
+import { readingOf } from "../../engine/data/cell.ts";
+import type { Pins } from "../../engine/data/reading.ts";
 import { firstDayOfWeek, type Env } from "../../engine/env.ts";
 import { loadSettings } from "../../engine/settings.ts";
 import { save } from "../../engine/stored.ts";
-import type { Widget } from "../../engine/widget.ts";
+import type { DataEnv, NoData, Widget } from "../../engine/widget.ts";
 import { checkNames, checkOptions, DEFAULT_WORLD, type World } from "./copy.ts";
 import { engineInNode, engineInQuickJs } from "./engines.ts";
 import { FakeCopy } from "./fake-copy.ts";
@@ -10,6 +12,7 @@ import { checkLocale } from "./locale-tag.ts";
 import { checkZone } from "./zone-name.ts";
 import { usesHour24, utcOffset } from "./zone.ts";
 
+export type { Pin, Pins } from "../../engine/data/reading.ts";
 export type { Duration } from "../duration.ts";
 export type { Copy, HttpAnswer, RanEffect, World } from "./copy.ts";
 export type { Answers, FakeCopy } from "./fake-copy.ts";
@@ -24,25 +27,25 @@ export interface PlaceOptions<State, Settings> extends World<Settings> {
 }
 
 /** Places a copy of a widget in a fake world. */
-export async function place<State, Action, Settings>(
-  widget: Widget<State, Action, Settings>,
+export async function place<State, Action, Settings, Data = NoData>(
+  widget: Widget<State, Action, Settings, Data>,
   options: PlaceOptions<NoInfer<State>, NoInfer<Settings>> = {},
-): Promise<FakeCopy<State, Action, Settings>> {
+): Promise<FakeCopy<State, Action, Settings, Data>> {
   checkOptions("place", options, ["state", "bundle", "manual"]);
   const { state, bundle, manual = false, ...world } = options;
-  const copy = new FakeCopy<State, Action, Settings>(
-    bundle ? await engineInQuickJs(bundle) : engineInNode(widget),
+  const copy = new FakeCopy<State, Action, Settings, Data>(
+    bundle ? await engineInQuickJs(bundle) : engineInNode(widget as Widget),
     manual,
   );
-  copy.start(world, state === undefined ? null : save(widget, { state, timers: {} }));
+  copy.start(world, state === undefined ? null : save(widget as Widget, { state, timers: {} }));
   return copy;
 }
 
-/** An `env` for calling `reduce` as a plain function, with the widget's default settings. */
-export function testEnv<Settings>(
-  widget: Pick<Widget<unknown, unknown, Settings>, "settings">,
-  world: Omit<World<NoInfer<Settings>>, "bluetooth"> = {},
-): Env<Settings> {
+/** An `env` for calling `reduce` as a plain function, with the widget's default settings. Data that is not given is loading. */
+export function testEnv<Settings, Data = NoData>(
+  widget: Pick<Widget<unknown, unknown, Settings>, "settings"> & Pick<Widget<never, never, never, Data>, "data">,
+  world: World<NoInfer<Settings>> & { readonly data?: Pins<NoInfer<Data>> } = {},
+): DataEnv<Settings, Data> {
   checkNames(world);
   const {
     now,
@@ -55,7 +58,9 @@ export function testEnv<Settings>(
     settings,
   } = { ...DEFAULT_WORLD, ...world };
   const filled = { ...(loadSettings(widget.settings, null) as Settings), ...settings };
-  return {
+  const pins: Pins<Record<string, unknown>> = world.data ?? {};
+  const data = new Proxy({}, { get: (_, name) => readingOf({ pin: pins[String(name)] ?? "loading" }, now, Infinity) });
+  const env: Env<Settings> = {
     now,
     zone: checkZone(zone),
     utcOffset: utcOffset(checkZone(zone), now),
@@ -67,4 +72,5 @@ export function testEnv<Settings>(
     orientation,
     settings: filled,
   };
+  return (widget.data ? { ...env, data } : env) as DataEnv<Settings, Data>;
 }

@@ -22,7 +22,7 @@ export class Requests {
 
   add(effect: RanEffect, tapped: boolean): void {
     if (effect.reply === undefined && effect.type !== "http") return;
-    const isRead = effect.method === "GET" || effect.method === "HEAD";
+    const isRead = effect.method === "GET" || effect.method === "HEAD" || effect.forAll;
     const twin = isRead
       ? this.waiting.findIndex((other) => JSON.stringify(other.effect) === JSON.stringify(effect))
       : -1;

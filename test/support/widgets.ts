@@ -31,6 +31,7 @@ export const EXAMPLES = [
   "label",
   "bluetooth",
   "stack",
+  "quote",
   "weather",
   "top-apps",
   "slideshow",

@@ -53,7 +53,7 @@ test("every code sample compiles, every widget draws, and every test passes", as
     ["run", "--maxWorkers", "1"],
     { cwd: SAMPLES, env: { NO_COLOR: "1" } },
   ).ended;
-  expect([status, stdout], stdout + stderr).toEqual([0, expect.stringContaining("Test Files  4 passed")]);
+  expect([status, stdout], stdout + stderr).toEqual([0, expect.stringContaining("Test Files  5 passed")]);
 });
 
 test("the README's line taps the counter and saves a picture", async () => {

@@ -2,7 +2,12 @@
 import {
   at,
   Button,
+  choiceSetting,
   defineWidget,
+  fetched,
+  onData,
+  refreshData,
+  textSetting,
   http,
   httpReply,
   onBluetooth,
@@ -14,6 +19,7 @@ import {
   type HttpFailure,
   type HttpReply,
 } from "widgeon";
+import { place, testEnv } from "widgeon/testing";
 import * as z from "zod/mini";
 
 const shape = {
@@ -85,3 +91,43 @@ const plain = httpReply(z.int()).parse(null);
 export const texts: (string | undefined)[] = [plain.headers?.etag, plain.ok ? "" : plain.body];
 // @ts-expect-error the explanation is not text
 export const misread: HttpReply<string> = explained.parse(null);
+
+// Declared data is typed from its schema, its `select` and the settings, with no state, action or reducer.
+const Price = z.object({ usd: z.number() });
+defineWidget({
+  name: "declared",
+  settings: z.object({ coin: textSetting("Coin", "bitcoin"), unit: choiceSetting("Unit", ["usd", "eur"]) }),
+  data(_, { settings }) {
+    const price = fetched(`${url}/${settings.coin.trim()}`, Price, { select: ({ usd }) => usd });
+    return { price, news: fetched(() => price.value !== undefined && `${url}/${price.value.toFixed()}`, z.string()) };
+  },
+  previewData: { price: 1 },
+  subscriptions: (_, { data }) => [data.price.stale && at(0)],
+  view: (_, { data, env, refresh }) => [
+    <Text onTap={refresh("price")}>{data.price.value?.toFixed() ?? data.news.value?.trim()}</Text>,
+    // @ts-expect-error there may be no value yet
+    data.price.value.toFixed(),
+    // @ts-expect-error no such entry
+    <Text onTap={refresh("prices")} />,
+    // @ts-expect-error no such choice
+    env.settings.unit === "gbp",
+  ],
+});
+const heard = defineWidget({
+  name: "heard",
+  state: z.number(),
+  action: z.literal("changed"),
+  initial: 0,
+  data: { price: fetched(url, Price) },
+  reduce: (state, _, { data }) => withEffects(data.price.value?.usd ?? state, refreshData("price")),
+  subscriptions: () => [onData("price", "changed")],
+  view: () => null,
+});
+heard.reduce(0, "changed", testEnv(heard, { data: { price: { value: { usd: 1 } } } }));
+sound.reduce(sound.initial, { type: "add", by: 1 }, testEnv(sound));
+// @ts-expect-error not a price
+void place(heard).then((copy) => copy.show({ price: { value: 1 } }));
+// @ts-expect-error a state needs `initial`
+defineWidget({ name: "half", state: z.number(), view: () => null });
+// @ts-expect-error an action needs `reduce`
+defineWidget({ name: "half", action: z.number(), view: () => null });

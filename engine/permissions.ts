@@ -1,0 +1,4 @@
+/** What a person can be asked to allow. The capability that each belongs to knows how to ask. */
+export const PERMISSIONS = ["bluetooth", "notifications", "usage", "localNetwork"] as const;
+
+export type Permission = "bluetooth" | "notifications" | "usage" | "localNetwork";

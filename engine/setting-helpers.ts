@@ -1,0 +1,84 @@
+// The members of a `settings` schema, each from its title and its default.
+import * as z from "zod/mini";
+import * as is from "./checks.ts";
+
+export interface SettingOptions {
+  /** Shown under the title. */
+  readonly description?: string;
+}
+
+export interface TextSettingOptions extends SettingOptions {
+  readonly minLength?: number;
+  readonly maxLength?: number;
+}
+
+export interface NumberSettingOptions extends SettingOptions {
+  readonly min?: number;
+  readonly max?: number;
+  /** Whether it must be a whole number. */
+  readonly whole?: boolean;
+}
+
+function titled<Value>(
+  schema: z.ZodMiniType<Value>,
+  title: string,
+  initial: Value,
+  { description }: SettingOptions,
+): z.ZodMiniType<Value> {
+  return z._default(schema.check(z.meta({ title, description })), initial as never) as z.ZodMiniType<Value>;
+}
+
+function check(subject: string, values: object, initial: is.Check, more: Record<string, is.Check> = {}): void {
+  is.checkArguments<object>(subject, values, {
+    title: is.required(is.text),
+    initial: is.required(initial),
+    description: is.text,
+    ...more,
+  });
+}
+
+export function textSetting(title: string, initial: string, options: TextSettingOptions = {}): z.ZodMiniType<string> {
+  check("textSetting", { title, initial, ...options }, is.text, {
+    minLength: is.whole(0, 1e6),
+    maxLength: is.whole(1, 1e6),
+  });
+  const { minLength = 0, maxLength = Infinity } = options;
+  return titled(z.string().check(z.minLength(minLength), z.maxLength(maxLength)), title, initial, options);
+}
+
+export function urlSetting(title: string, initial: string, options: SettingOptions = {}): z.ZodMiniType<string> {
+  check("urlSetting", { title, initial, ...options }, is.text);
+  return titled(z.url({ protocol: /^https?$/ }), title, initial, options);
+}
+
+export function numberSetting(
+  title: string,
+  initial: number,
+  options: NumberSettingOptions = {},
+): z.ZodMiniType<number> {
+  const { min = -Infinity, max = Infinity, whole = false } = options;
+  const any = is.between(-Infinity, Infinity);
+  check("numberSetting", { title, initial, ...options }, (whole ? is.whole : is.between)(min, max), {
+    min: any,
+    max: any,
+    whole: is.flag,
+  });
+  return titled((whole ? z.int() : z.number()).check(z.gte(min), z.lte(max)), title, initial, options);
+}
+
+export function switchSetting(title: string, initial: boolean, options: SettingOptions = {}): z.ZodMiniType<boolean> {
+  check("switchSetting", { title, initial, ...options }, is.flag);
+  return titled(z.boolean(), title, initial, options);
+}
+
+/** The first choice is the default. */
+export function choiceSetting<const Choices extends readonly [string, ...string[]]>(
+  title: string,
+  choices: Choices,
+  options: SettingOptions = {},
+): z.ZodMiniType<Choices[number]> {
+  check("choiceSetting", { title, choices, initial: choices?.[0], ...options }, is.text, {
+    choices: is.required(is.listOf(is.text)),
+  });
+  return titled<Choices[number]>(z.enum(choices) as z.ZodMiniType<Choices[number]>, title, choices[0], options);
+}
