@@ -16,12 +16,13 @@ export type {
   WithData,
 } from "./widget.ts";
 export { localDay, type Env } from "./env.ts";
+export type { Nothing } from "./nothing.ts";
 export type { Schema } from "./schema.ts";
 export type { Send, SendValue, ValueOf, WithoutValue } from "./send.ts";
 export type { Orientation, Signal, Size } from "./protocol.ts";
 export { createElement, Fragment } from "./jsx-runtime.ts";
 
-export type { Child, Element, Key, Nothing, View, ViewKind } from "./views/element.ts";
+export type { Child, Element, Key, View, ViewKind } from "./views/element.ts";
 export type { CommonProps, Edges, Length, Tap } from "./views/common.ts";
 export type { Color, Role } from "./draw/color.ts";
 export type { Position } from "./draw/layouts.ts";
@@ -53,17 +54,17 @@ export type { DateParts, NumberStyle, PluralForms, Width } from "./format.ts";
 export { unwrap, withEffects, type Effect, type WithEffects } from "./effects/effect.ts";
 export type { Exact, Opening, ReplyOf } from "./effects/effect.ts";
 export type { Extras } from "./effects/extras.ts";
-export { toast, type Toast } from "./effects/toast.ts";
-export { openUrl, type OpenUrl } from "./effects/open-url.ts";
-export { openApp, type OpenApp } from "./effects/open-app.ts";
-export { openActivity, type ActivityTarget, type OpenActivity } from "./effects/open-activity.ts";
-export { deepLink, type DeepLink } from "./effects/deep-link.ts";
-export { broadcast, type Broadcast } from "./effects/broadcast.ts";
-export { http, type Http, type HttpRequest, type HttpSend } from "./effects/http.ts";
+export { toast, type Toast } from "./capabilities/toast.ts";
+export { openUrl, type OpenUrl } from "./capabilities/open-url.ts";
+export { openApp, type OpenApp } from "./capabilities/open-app.ts";
+export { openActivity, type ActivityTarget, type OpenActivity } from "./capabilities/open-activity.ts";
+export { deepLink, type DeepLink } from "./capabilities/deep-link.ts";
+export { broadcast, type Broadcast } from "./capabilities/broadcast.ts";
+export { http, type Http, type HttpRequest, type HttpSend } from "./capabilities/http.ts";
 export { httpReply, type HttpFailure, type HttpHeaders, type HttpReply } from "./effects/http-reply.ts";
-export { requestPermission, type RequestPermission } from "./effects/request-permission.ts";
-export { installedApps, installedAppsReply, type App, type InstalledApps } from "./effects/installed-apps.ts";
-export { appUsage, appUsageReply, type AppUsage, type UsedApp } from "./effects/app-usage.ts";
+export { requestPermission, type RequestPermission } from "./capabilities/request-permission.ts";
+export { installedApps, installedAppsReply, type App, type InstalledApps } from "./capabilities/installed-apps.ts";
+export { appUsage, appUsageReply, type AppUsage, type UsedApp } from "./capabilities/app-usage.ts";
 
 export type { Source, Subscription } from "./subscriptions/subscription.ts";
 export { at, atMidnight, every } from "./subscriptions/timers.ts";

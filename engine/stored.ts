@@ -2,8 +2,15 @@
 import { assertJson, isRecord, toAscii } from "./json.ts";
 import { LIMITS } from "./limits.ts";
 import type { JsonText } from "./protocol.ts";
-import { explain, parse, safeParse } from "./schema.ts";
-import type { Widget } from "./widget.ts";
+import { explain, parse, safeParse, type Schema } from "./schema.ts";
+
+/** The parts of a widget that say what it stores. */
+interface Stateful {
+  readonly state: Schema;
+  readonly initial: unknown;
+  readonly version?: number;
+  migrate?(this: void, old: unknown, fromVersion: number): unknown;
+}
 
 /** For each timer, by its key: what `schedule.ts` needs to know when it next fires. */
 export type TimerMarks = Readonly<Record<string, number>>;
@@ -22,7 +29,7 @@ export interface Loaded extends Stored {
 }
 
 /** The state as its schema parses it, if it can be stored. */
-export function checkState(widget: Widget, state: unknown, name: string): unknown {
+export function checkState(widget: Stateful, state: unknown, name: string): unknown {
   assertJson(state, name);
   return parse(widget.state, state, name);
 }
@@ -31,7 +38,7 @@ export function checkState(widget: Widget, state: unknown, name: string): unknow
  * Data that cannot be used gives the initial state and the reason, so that the host can set it aside. A `migrate` that
  * throws is a fault in the code and not the data, so it fails the step and the data waits for a version that works.
  */
-export function load(widget: Widget, data: JsonText | null): Loaded {
+export function load(widget: Stateful, data: JsonText | null): Loaded {
   if (data === null) return fresh(widget, widget.initial);
   const unusable = (setAside: string): Loaded => ({ ...fresh(widget, widget.initial), setAside });
   const stored = read(data);
@@ -54,7 +61,7 @@ export function load(widget: Widget, data: JsonText | null): Loaded {
 }
 
 /** A copy of a state from the definition, so that a reducer that mutates cannot reach other copies. */
-export function fresh(widget: Widget, state: unknown): Stored {
+export function fresh(widget: Stateful, state: unknown): Stored {
   return { state: parse(widget.state, JSON.parse(JSON.stringify(state)), "initial"), timers: {} };
 }
 
@@ -72,7 +79,7 @@ function read(data: JsonText): (Stored & { readonly version: number }) | undefin
     : undefined;
 }
 
-export function save(widget: Widget, { state, timers, data: kept }: Stored): JsonText {
+export function save(widget: Stateful, { state, timers, data: kept }: Stored): JsonText {
   const data = toAscii({ version: widget.version ?? 1, state, timers, data: kept });
   if (data.length > LIMITS.state) {
     throw new Error(

@@ -5,6 +5,7 @@ import type { GivenValue, Readings } from "./data/reading.ts";
 import type { WithEffects } from "./effects/effect.ts";
 import type { Env } from "./env.ts";
 import { isRecord } from "./json.ts";
+import type { Nothing } from "./nothing.ts";
 import { PERMISSIONS } from "./permissions.ts";
 import { followTestEnv } from "./plain-calls.ts";
 import type { Description, Size } from "./protocol.ts";
@@ -13,7 +14,7 @@ import type { Send, Senders } from "./send.ts";
 import { checkSettingsSchema } from "./settings.ts";
 import { checkState } from "./stored.ts";
 import type { Subscription } from "./subscriptions/subscription.ts";
-import type { Child, Nothing } from "./views/element.ts";
+import type { Child } from "./views/element.ts";
 
 export interface ViewContext<Action, Settings = unknown> extends Senders<Action> {
   readonly env: Env<Settings>;

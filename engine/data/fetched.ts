@@ -1,8 +1,8 @@
 import * as is from "../checks.ts";
 import { httpReply } from "../effects/http-reply.ts";
-import { http, type HttpRequest } from "../effects/http.ts";
+import { http, type HttpRequest } from "../capabilities/http.ts";
 import { isSchema, parse, type Schema } from "../schema.ts";
-import type { Nothing } from "../views/element.ts";
+import type { Nothing } from "../nothing.ts";
 import type { Answer } from "./cell.ts";
 import type { DataEntry } from "./entry.ts";
 import { renewing, type DataOptions } from "./renewal.ts";

@@ -1,6 +1,6 @@
 import { isRecord, show } from "../json.ts";
 import { encodeAction } from "../send.ts";
-import type { Nothing } from "../views/element.ts";
+import type { Nothing } from "../nothing.ts";
 
 declare const delivers: unique symbol;
 

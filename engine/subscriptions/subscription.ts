@@ -3,7 +3,6 @@ import { isRecord, show } from "../json.ts";
 import { LIMITS } from "../limits.ts";
 import type { Job, Signal, Watch } from "../protocol.ts";
 import { encodeAction } from "../send.ts";
-import type { Widget } from "../widget.ts";
 
 declare const delivers: unique symbol;
 
@@ -26,7 +25,11 @@ export function signalOf(subscription: Subscription<unknown>): string {
   return subscription.type === "source" ? subscription.name : subscription.type;
 }
 
-export function subscriptionsOf(widget: Widget, state: unknown, env: Env): Subscription<unknown>[] {
+interface Subscriber {
+  subscriptions?(this: void, state: unknown, env: Env): unknown;
+}
+
+export function subscriptionsOf(widget: Subscriber, state: unknown, env: Env): Subscription<unknown>[] {
   if (widget.subscriptions === undefined) return [];
   const listed: unknown = widget.subscriptions(state, env);
   if (!Array.isArray(listed)) throw new Error(`subscriptions returned ${show(listed)}; return an array`);

@@ -1,7 +1,8 @@
 import * as is from "../checks.ts";
 import type { Color } from "../draw/color.ts";
 import { common, type CommonProps } from "./common.ts";
-import { defineView, type View } from "./element.ts";
+import { defineView } from "./define-view.ts";
+import type { View } from "./element.ts";
 import { textContent, textOps, textStyle, type TextContent, type TextStyle } from "./text-style.ts";
 
 /** How much a button stands out, from most to least. */

@@ -2,7 +2,8 @@
 import * as is from "../checks.ts";
 import { zoneNamed } from "../intl/zones.ts";
 import { common, dp, type CommonProps } from "./common.ts";
-import { defineView, type View } from "./element.ts";
+import { defineView } from "./define-view.ts";
+import type { View } from "./element.ts";
 import { basicTextOps, basicTextStyle, type BasicTextStyle } from "./text-style.ts";
 
 interface TickingProps extends CommonProps {

@@ -4,7 +4,8 @@ import type { Node, Scope } from "../draw/node.ts";
 import { arrange, flatten, type Entry } from "../draw/normalise.ts";
 import type { Op } from "../protocol.ts";
 import { common, dp, type CommonProps } from "./common.ts";
-import { defineView, type Child, type View } from "./element.ts";
+import { defineView } from "./define-view.ts";
+import type { Child, View } from "./element.ts";
 import { Spacer } from "./spacer.ts";
 
 export interface LineProps extends CommonProps {

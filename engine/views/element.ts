@@ -1,11 +1,8 @@
-import { checker, type Checks } from "../checks.ts";
 import type { Node, Scope } from "../draw/node.ts";
-import { isCareful } from "../draw/odd-data.ts";
+import type { Nothing } from "../nothing.ts";
 import type { CommonProps } from "./common.ts";
-import { mend } from "./mend.ts";
 
 export type Key = string | number;
-export type Nothing = false | null | undefined;
 
 /** Anything that can stand between JSX tags. Booleans, null and undefined draw nothing. */
 export type Child = Element | string | number | true | Nothing | readonly Child[];
@@ -40,15 +37,3 @@ export function isElement(value: unknown): value is Element {
 }
 
 export type View<Props> = (props: Props) => Element;
-
-/** Makes the component for a kind of view. It checks its properties as it is called. */
-export function defineView<Props>(kind: ViewKind<Props>, checks: () => Checks<Props>): View<Props> {
-  let known: Checks<Props> | undefined;
-  let check: ((props: Props) => void) | undefined;
-  return (props) => {
-    check ??= checker(`<${kind.name}>`, (known ??= checks()));
-    if (isCareful()) props = mend(props, known ?? {}, check);
-    else check(props);
-    return { kind, props: props as object, key: undefined };
-  };
-}

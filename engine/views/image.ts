@@ -4,7 +4,8 @@ import type { Scope } from "../draw/node.ts";
 import type { Op } from "../protocol.ts";
 import { buttonLook, emphasis, type Emphasis } from "./button.ts";
 import { common, dp, type CommonProps } from "./common.ts";
-import { defineView, type View } from "./element.ts";
+import { defineView } from "./define-view.ts";
+import type { View } from "./element.ts";
 
 interface PictureProps extends CommonProps {
   /** An imported PNG, JPEG, WebP or SVG file, or what `urlImage` or `appIcon` gives. */

@@ -1,7 +1,8 @@
 import * as is from "../checks.ts";
 import { collectionChecks, collectionKind, type CollectionProps } from "./collection.ts";
 import { dp } from "./common.ts";
-import { defineView, type View } from "./element.ts";
+import { defineView } from "./define-view.ts";
+import type { View } from "./element.ts";
 
 export interface ListProps extends CollectionProps {
   /** dp between rows. Defaults to 8. */

@@ -1,7 +1,8 @@
 import * as is from "../checks.ts";
 import type { Op } from "../protocol.ts";
 import { collectionChecks, collectionKind, type CollectionProps } from "./collection.ts";
-import { defineView, type View } from "./element.ts";
+import { defineView } from "./define-view.ts";
+import type { View } from "./element.ts";
 
 export interface StackProps extends CollectionProps {
   /** Lets the launcher turn to the next child now and then. One view in a widget may have it. */

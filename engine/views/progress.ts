@@ -3,7 +3,8 @@ import { color, toWire, type Color } from "../draw/color.ts";
 import { warn } from "../log.ts";
 import type { Op } from "../protocol.ts";
 import { common, dp, type CommonProps } from "./common.ts";
-import { defineView, type View } from "./element.ts";
+import { defineView } from "./define-view.ts";
+import type { View } from "./element.ts";
 
 export interface LinearProgressProps extends CommonProps {
   /** From 0 to 1; anything outside counts as the nearer end. Without it, the bar shows that work is going on. */

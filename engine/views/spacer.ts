@@ -1,6 +1,7 @@
 import { color, type Color } from "../draw/color.ts";
 import { common, dp, type CommonProps } from "./common.ts";
-import { defineView, type View } from "./element.ts";
+import { defineView } from "./define-view.ts";
+import type { View } from "./element.ts";
 
 export interface SpacerProps extends CommonProps {
   /** Its width and height in dp. */

@@ -1,5 +1,6 @@
 import { common, type CommonProps } from "./common.ts";
-import { defineView, type View } from "./element.ts";
+import { defineView } from "./define-view.ts";
+import type { View } from "./element.ts";
 import { textContent, textOps, textStyle, type TextContent, type TextStyle } from "./text-style.ts";
 
 export interface TextProps extends CommonProps, TextStyle {

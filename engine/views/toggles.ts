@@ -4,7 +4,8 @@ import type { Node, Scope } from "../draw/node.ts";
 import type { Op } from "../protocol.ts";
 import { encodeAction, valueSender, type SendValue } from "../send.ts";
 import { common, type CommonProps } from "./common.ts";
-import { defineView, type View } from "./element.ts";
+import { defineView } from "./define-view.ts";
+import type { View } from "./element.ts";
 import { textContent, textOps, textStyle, type TextContent, type TextStyle } from "./text-style.ts";
 
 export interface ToggleProps extends CommonProps, TextStyle {

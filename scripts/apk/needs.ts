@@ -18,10 +18,10 @@ export type Need =
 
 /** The engine's files that need something. A file is in a bundle only if the widget uses what it exports. */
 const NEEDS: Readonly<Record<string, readonly Need[]>> = {
-  "effects/app-usage.ts": ["usage", "apps"],
-  "effects/http.ts": ["network", "jobs", "networkJobs"],
-  "effects/installed-apps.ts": ["apps"],
-  "effects/open-app.ts": ["apps"],
+  "capabilities/app-usage.ts": ["usage", "apps"],
+  "capabilities/http.ts": ["network", "jobs", "networkJobs"],
+  "capabilities/installed-apps.ts": ["apps"],
+  "capabilities/open-app.ts": ["apps"],
   "effects/toggle-bluetooth.ts": ["bluetooth"],
   "format.ts": ["clock", "locale"],
   "globals/date.ts": ["clock"],

@@ -5,8 +5,8 @@ import widgetOptions from "../../esbuild.config.mjs";
 import { messageOf, UsageError, UserError } from "../errors.ts";
 import { displayPath, packagePath } from "../paths.ts";
 import { decodeText } from "../text.ts";
+import { atLocation } from "./code-frame.ts";
 import { globalsFor } from "./globals.ts";
-import { atLocation } from "./locate.ts";
 import { picturePlugin, type Pictures } from "./pictures.ts";
 
 export interface Bundle {
@@ -15,7 +15,7 @@ export interface Bundle {
   readonly code: string;
   readonly sourceMap: string;
   readonly pictures: Pictures;
-  /** The engine's files that survived tree shaking, such as "effects/http.ts". They decide what the APK declares. */
+  /** The engine's files that survived tree shaking, such as "capabilities/http.ts". They decide what the APK declares. */
   readonly uses: ReadonlySet<string>;
   /** Whether the author's own code names the zone or the locale, of which a view that reads them must be told. */
   readonly mentions: { readonly zone: boolean; readonly locale: boolean };

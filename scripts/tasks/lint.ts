@@ -1,6 +1,8 @@
 // `npm run lint` checks; `npm run lint -- --fix` formats first.
+import { UserError } from "../errors.ts";
 import { jdk, jdkTool, QUICK_START } from "../toolchain/jdk.ts";
 import { jarsOf, KITS } from "../toolchain/kits.ts";
+import { importsThatPointBack } from "./layers.ts";
 import { show, showTool } from "./tools.ts";
 
 export async function main(args: string[]): Promise<void> {
@@ -22,6 +24,10 @@ export async function main(args: string[]): Promise<void> {
     "--add-opens=java.base/java.lang=ALL-UNNAMED",
     ...kotlin,
   ]);
+  console.log("\n== Imports point one way");
+  const backward = await importsThatPointBack();
+  if (backward.length > 0)
+    throw new UserError(`These imports lead back; move what both need to a file or package of its own.\n${backward.join("\n")}`);
   await showTool("Types", "tsc", []);
   await showTool("Types of the engine, with no Node and no DOM", "tsc", ["--project", "engine"]);
   await showTool("Types of the examples, with a widget's globals", "tsc", ["--project", "examples"]);

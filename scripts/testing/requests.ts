@@ -1,5 +1,5 @@
 import type { HttpReply } from "../../engine/effects/http-reply.ts";
-import type { HttpSend } from "../../engine/effects/http.ts";
+import type { HttpSend } from "../../engine/capabilities/http.ts";
 import type { Event } from "../../engine/protocol.ts";
 import { checkAnswer, encodeAnswer, type HttpAnswer } from "./answers.ts";
 import type { RanEffect } from "./copy.ts";

@@ -1,6 +1,6 @@
 import { array, nullable, number, object, string, type ZodMiniType } from "zod/mini";
 import * as is from "../checks.ts";
-import { encodeReply, type Asking } from "./effect.ts";
+import { encodeReply, type Asking } from "../effects/effect.ts";
 import type { App } from "./installed-apps.ts";
 
 export interface UsedApp extends App {

@@ -1,7 +1,7 @@
 import * as is from "../checks.ts";
-import type { Opening } from "./effect.ts";
-import { opening } from "./opening.ts";
-import { tidyLink } from "./tidy-link.ts";
+import type { Opening } from "../effects/effect.ts";
+import { opening } from "../effects/opening.ts";
+import { tidyLink } from "../effects/tidy-link.ts";
 
 export interface OpenUrl extends Opening {
   readonly type: "openUrl";

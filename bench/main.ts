@@ -1,11 +1,11 @@
 // `npm run bench` measures Widgeon beside Jetpack Glance and plain Kotlin.
 import { Command, CommanderError, InvalidArgumentError } from "commander";
-import { chart } from "../../bench/report/chart.ts";
-import { json } from "../../bench/report/json.ts";
-import { table } from "../../bench/report/table.ts";
-import { KEYS, runMeasures } from "../../bench/run.ts";
-import { publish } from "../paths.ts";
-import { exitOnSignals } from "../toolchain/process.ts";
+import { chart } from "./report/chart.ts";
+import { json } from "./report/json.ts";
+import { table } from "./report/table.ts";
+import { KEYS, runMeasures } from "./run.ts";
+import { publish } from "../scripts/paths.ts";
+import { exitOnSignals } from "../scripts/toolchain/process.ts";
 
 interface Flags {
   readonly json?: boolean;

@@ -1,7 +1,7 @@
 import * as is from "../checks.ts";
-import type { Opening } from "./effect.ts";
-import { appId } from "./extras.ts";
-import { opening } from "./opening.ts";
+import type { Opening } from "../effects/effect.ts";
+import { appId } from "../effects/extras.ts";
+import { opening } from "../effects/opening.ts";
 
 export interface OpenApp extends Opening {
   readonly type: "openApp";

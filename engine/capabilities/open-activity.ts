@@ -1,8 +1,8 @@
 import * as is from "../checks.ts";
-import type { Opening } from "./effect.ts";
-import { appId, extras, type Extras } from "./extras.ts";
+import type { Opening } from "../effects/effect.ts";
+import { appId, extras, type Extras } from "../effects/extras.ts";
 import { link } from "./open-url.ts";
-import { opening } from "./opening.ts";
+import { opening } from "../effects/opening.ts";
 
 export interface ActivityTarget {
   /** An intent action, such as "android.settings.DATE_SETTINGS". */

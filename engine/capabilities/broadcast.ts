@@ -1,6 +1,6 @@
 import * as is from "../checks.ts";
-import type { Effect } from "./effect.ts";
-import { extras as extrasCheck, type Extras } from "./extras.ts";
+import type { Effect } from "../effects/effect.ts";
+import { extras as extrasCheck, type Extras } from "../effects/extras.ts";
 
 export interface Broadcast extends Effect {
   readonly type: "broadcast";

@@ -1,5 +1,5 @@
 import * as is from "../checks.ts";
-import type { Effect } from "./effect.ts";
+import type { Effect } from "../effects/effect.ts";
 
 export interface Toast extends Effect {
   readonly type: "toast";

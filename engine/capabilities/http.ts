@@ -1,7 +1,7 @@
 import * as is from "../checks.ts";
-import { encodeReply, type Asking, type Effect } from "./effect.ts";
-import { areFields, encodeBody, encodeFields } from "./http-body.ts";
-import type { HttpReply } from "./http-reply.ts";
+import { encodeReply, type Asking, type Effect } from "../effects/effect.ts";
+import { areFields, encodeBody, encodeFields } from "../effects/http-body.ts";
+import type { HttpReply } from "../effects/http-reply.ts";
 
 export interface HttpRequest {
   readonly url: string;

@@ -1,7 +1,7 @@
 import * as is from "../checks.ts";
-import type { Opening } from "./effect.ts";
+import type { Opening } from "../effects/effect.ts";
 import { link } from "./open-url.ts";
-import { opening } from "./opening.ts";
+import { opening } from "../effects/opening.ts";
 
 export interface DeepLink extends Opening {
   readonly type: "deepLink";

@@ -1,6 +1,6 @@
 import * as is from "../checks.ts";
 import { PERMISSIONS, type Permission } from "../permissions.ts";
-import { encodeReply, type Asking } from "./effect.ts";
+import { encodeReply, type Asking } from "../effects/effect.ts";
 
 export interface RequestPermission<Reply> extends Asking<Reply, boolean> {
   readonly type: "requestPermission";

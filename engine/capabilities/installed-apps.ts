@@ -1,5 +1,5 @@
 import { array, object, string, type ZodMiniType } from "zod/mini";
-import { encodeReply, type Asking } from "./effect.ts";
+import { encodeReply, type Asking } from "../effects/effect.ts";
 
 export interface App {
   id: string;

@@ -1,0 +1,3 @@
+import { launch } from "../scripts/setup.mjs";
+
+void launch("bench/main.ts", process.argv.slice(2));
