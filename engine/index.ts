@@ -54,17 +54,7 @@ export type { DateParts, NumberStyle, PluralForms, Width } from "./format.ts";
 export { unwrap, withEffects, type Effect, type WithEffects } from "./effects/effect.ts";
 export type { Exact, Opening, ReplyOf } from "./effects/effect.ts";
 export type { Extras } from "./effects/extras.ts";
-export { toast, type Toast } from "./capabilities/toast.ts";
-export { openUrl, type OpenUrl } from "./capabilities/open-url.ts";
-export { openApp, type OpenApp } from "./capabilities/open-app.ts";
-export { openActivity, type ActivityTarget, type OpenActivity } from "./capabilities/open-activity.ts";
-export { deepLink, type DeepLink } from "./capabilities/deep-link.ts";
-export { broadcast, type Broadcast } from "./capabilities/broadcast.ts";
-export { http, type Http, type HttpRequest, type HttpSend } from "./capabilities/http.ts";
 export { httpReply, type HttpFailure, type HttpHeaders, type HttpReply } from "./effects/http-reply.ts";
-export { requestPermission, type RequestPermission } from "./capabilities/request-permission.ts";
-export { installedApps, installedAppsReply, type App, type InstalledApps } from "./capabilities/installed-apps.ts";
-export { appUsage, appUsageReply, type AppUsage, type UsedApp } from "./capabilities/app-usage.ts";
 
 export type { Source, Subscription } from "./subscriptions/subscription.ts";
 export { at, atMidnight, every } from "./subscriptions/timers.ts";
@@ -82,4 +72,16 @@ export type { DataOptions } from "./data/renewal.ts";
 export * from "./setting-helpers.ts";
 
 export type { Permission } from "./permissions.ts";
+
+// The capabilities.
+export { appUsage, appUsageReply, type AppUsage, type UsedApp } from "./capabilities/app-usage.ts";
 export * from "./capabilities/bluetooth.ts";
+export { broadcast, type Broadcast } from "./capabilities/broadcast.ts";
+export { deepLink, type DeepLink } from "./capabilities/deep-link.ts";
+export { http, type Http, type HttpRequest, type HttpSend } from "./capabilities/http.ts";
+export { installedApps, installedAppsReply, type App, type InstalledApps } from "./capabilities/installed-apps.ts";
+export { openActivity, type ActivityTarget, type OpenActivity } from "./capabilities/open-activity.ts";
+export { openApp, type OpenApp } from "./capabilities/open-app.ts";
+export { openUrl, type OpenUrl } from "./capabilities/open-url.ts";
+export { requestPermission, type RequestPermission } from "./capabilities/request-permission.ts";
+export { toast, type Toast } from "./capabilities/toast.ts";

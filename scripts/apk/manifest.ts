@@ -1,23 +1,14 @@
 import { resourceName, type BuiltWidget } from "../bundle/widget.ts";
+import type { Need } from "../capabilities/capability.ts";
+import { NEEDS } from "../capabilities/list.ts";
 import type { AppConfig } from "../config.ts";
 import { VERSIONS } from "../toolchain/kits.ts";
 import { android, ANDROID_NAMESPACE, tag, type Attributes } from "../xml.ts";
-import { needsOf, type Need } from "./needs.ts";
+import { needsOf } from "./needs.ts";
 import { receiverClass } from "./receivers.ts";
 
 const RUNTIME = "dev.widgeon.runtime";
 export const SETTINGS_ACTIVITY = `${RUNTIME}.screens.SettingsActivity`;
-
-const PERMISSIONS: Readonly<Partial<Record<Need, string>>> = {
-  network: "INTERNET",
-  localNetwork: "ACCESS_LOCAL_NETWORK",
-  // Android keeps a job across a reboot only for an app that has this.
-  jobs: "RECEIVE_BOOT_COMPLETED",
-  networkJobs: "ACCESS_NETWORK_STATE",
-  bluetooth: "BLUETOOTH_CONNECT",
-  notifications: "POST_NOTIFICATIONS",
-  usage: "PACKAGE_USAGE_STATS",
-};
 
 function named(element: string, name: string, attributes: Attributes = {}, ...children: string[]): string {
   return tag(element, android({ name, ...attributes }), ...children);
@@ -32,30 +23,20 @@ const LAUNCHABLE = [
   named("category", "android.intent.category.LAUNCHER"),
 ];
 
-/** The runtime enables these while the app has a placed copy. */
-function systemReceiver(name: string, exported: boolean, ...actions: string[]): string {
-  return named("receiver", `${RUNTIME}.watch.${name}`, { enabled: false, exported }, filter(...actions));
+function componentsOf({ receiver, jobService }: Need): string[] {
+  const guarded = { exported: false, permission: "android.permission.BIND_JOB_SERVICE" };
+  return [
+    jobService ? named("service", `${RUNTIME}.watch.WidgeonJobService`, guarded) : "",
+    receiver
+      ? named(
+          "receiver",
+          `${RUNTIME}.watch.${receiver.name}`,
+          { enabled: false, exported: receiver.exported },
+          filter(...receiver.actions),
+        )
+      : "",
+  ];
 }
-
-const COMPONENTS: Readonly<Partial<Record<Need, string>>> = {
-  jobs: named("service", `${RUNTIME}.watch.WidgeonJobService`, {
-    exported: false,
-    permission: "android.permission.BIND_JOB_SERVICE",
-  }),
-  clock: systemReceiver(
-    "ClockReceiver",
-    false,
-    "android.intent.action.TIME_SET",
-    "android.intent.action.TIMEZONE_CHANGED",
-  ),
-  locale: systemReceiver("LocaleReceiver", false, "android.intent.action.LOCALE_CHANGED"),
-  bluetoothEvents: systemReceiver(
-    "BluetoothReceiver",
-    true,
-    "android.bluetooth.device.action.ACL_CONNECTED",
-    "android.bluetooth.device.action.ACL_DISCONNECTED",
-  ),
-};
 
 function provider({ description: { name } }: BuiltWidget, enabled: string | undefined): string {
   const resource = resourceName(name);
@@ -73,16 +54,18 @@ function declarations(
   widgets: readonly BuiltWidget[],
   { enabled, targetSdk = Infinity }: { enabled?: string; targetSdk?: number },
 ): { outside: string[]; inside: string[] } {
-  // Below 37 an app has the local network without asking, unless it declares the permission.
-  const needs = [...needsOf(widgets)].filter((need) => need !== "localNetwork" || targetSdk >= 37).sort();
+  const needs = [...needsOf(widgets)]
+    .sort()
+    .flatMap((name) => NEEDS.get(name) ?? [])
+    .filter(({ leastTarget = 0 }) => targetSdk >= leastTarget);
   const invisible = { exported: false, theme: "@style/Widgeon.Invisible", taskAffinity: "", excludeFromRecents: true };
   const settings = { exported: false, theme: "@style/Widgeon.Screen", windowSoftInputMode: "adjustResize" };
   return {
     outside: [
-      ...needs.flatMap((need) =>
-        PERMISSIONS[need] ? named("uses-permission", `android.permission.${PERMISSIONS[need]}`) : [],
+      ...needs.flatMap(({ permission }) =>
+        permission ? named("uses-permission", `android.permission.${permission}`) : [],
       ),
-      needs.includes("apps") ? tag("queries", {}, tag("intent", {}, ...LAUNCHABLE)) : "",
+      needs.some(({ seesApps }) => seesApps) ? tag("queries", {}, tag("intent", {}, ...LAUNCHABLE)) : "",
     ],
     inside: [
       ...widgets.map((widget) => provider(widget, enabled)),
@@ -92,7 +75,7 @@ function declarations(
       }),
       // Launchers open it through the system, so it need not be open to other apps.
       widgets.some(({ description }) => description.settings) ? named("activity", SETTINGS_ACTIVITY, settings) : "",
-      ...needs.flatMap((need) => COMPONENTS[need] ?? []),
+      ...needs.flatMap(componentsOf),
     ],
   };
 }

@@ -8,8 +8,9 @@ import { findMixes } from "./find-mixes.ts";
 import { layoutResources } from "./layouts.ts";
 import { cleartextHosts, SETTINGS_ACTIVITY } from "./manifest.ts";
 import { mixResources } from "./mixes.ts";
-import { needsOf } from "./needs.ts";
 import { paletteResources } from "./palette.ts";
+
+const mayAdvance = ({ bundle }: BuiltWidget): boolean => bundle.uses.has("views/pagers.ts");
 
 /** Pictures for the widget picker, by widget name. */
 export type Previews = ReadonlyMap<string, Uint8Array>;
@@ -67,7 +68,7 @@ function providerInfo(widget: BuiltWidget, hasPreview: boolean): string {
     updatePeriodMillis: updatePeriod,
     configure: settings && SETTINGS_ACTIVITY,
     widgetFeatures: features.filter(Boolean).join("|") || undefined,
-    autoAdvanceViewId: needsOf([widget]).has("advance") ? "@android:id/list" : undefined,
+    autoAdvanceViewId: mayAdvance(widget) ? "@android:id/list" : undefined,
   });
   return tag("appwidget-provider", { ...ANDROID_NAMESPACE, ...attributes });
 }
@@ -84,7 +85,7 @@ export function widgetResources(widgets: readonly BuiltWidget[], previews: Previ
     files[`res/xml/widgeon_info_${resource}.xml`] = providerInfo(widget, preview !== undefined);
     if (preview) files[`res/drawable-xhdpi/widgeon_preview_${resource}.png`] = preview;
     values.push(stringResource(`widgeon_label_${resource}`, label));
-    if (needsOf([widget]).has("advance")) values.push(tag("bool", { name: `widgeon_advances_${resource}` }, "true"));
+    if (mayAdvance(widget)) values.push(tag("bool", { name: `widgeon_advances_${resource}` }, "true"));
     if (description !== undefined) values.push(stringResource(`widgeon_about_${resource}`, description));
   }
   files["res/values/widgeon_widgets.xml"] = tag("resources", {}, ...values);

@@ -1,5 +1,6 @@
 // The steps of `widgeon run`, read before anything starts so that a slip costs no time.
 import type { Size } from "../../engine/protocol.ts";
+import { sourceCondition, sourceNamed, SOURCES } from "../capabilities/list.ts";
 import { parseDuration } from "../duration.ts";
 import { UsageError } from "../errors.ts";
 import type { Conditions } from "../simulator/commands.ts";
@@ -28,7 +29,7 @@ export const STEP_HELP = `Steps:
   zone:NAME          switch the time zone, as in zone:Asia/Tokyo
   time:WHEN          set the clock, as in time:2026-03-29T00:30Z (local time with no Z or offset)
   font:SCALE         set the font size, as in font:1.3
-  bluetooth:on|off   switch Bluetooth
+${[...SOURCES].map(([name, { help }]) => `  ${`${name}:VALUE`.padEnd(18)} ${help}`).join("\n")}
   network:on|off     switch the network
   batterySaver:on|off, doze:on|off
                      switch Battery Saver or Doze
@@ -59,6 +60,11 @@ function parseStep(text: string, zone: string): Step {
     }
     return parsed;
   };
+
+  const choices = sourceNamed(kind)
+    ?.choices.slice(0, 2)
+    .map((choice) => `${kind}:${choice}`);
+  if (choices) return { kind: "set", value: need(sourceCondition(kind, value ?? ""), choices.join(" or ")) };
 
   switch (kind) {
     case "place":
@@ -108,7 +114,6 @@ function parseStep(text: string, zone: string): Step {
         value: { fontScale: need(scale >= 0.5 && scale <= 3 && scale, "font:1.3, from 0.5 to 3") },
       };
     }
-    case "bluetooth":
     case "network":
     case "batterySaver":
     case "doze":

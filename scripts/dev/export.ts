@@ -1,8 +1,12 @@
 import { basename } from "node:path";
+import { isRecord } from "../../engine/json.ts";
 import type { BuiltWidget } from "../bundle/widget.ts";
 import { stateIn, type Trace } from "../simulator/trace.ts";
 
 const json = (value: unknown): string => JSON.stringify(value);
+
+/** When an entry is asked for depends on what was stored before the recording began, so a replay may differ in those. */
+const isAuthors = ({ reply }: Record<string, unknown>): boolean => !String(reply).startsWith('{"$data"');
 
 function conditionsOf({ env, settings }: Trace): Record<string, unknown> {
   const [{ width, height, orientation }] = env.sizes;
@@ -22,6 +26,7 @@ function conditionsOf({ env, settings }: Trace): Record<string, unknown> {
 /** A vitest file, for the widget's own folder, that replays a run's actions and expects its states and effects. */
 export function exportRun({ bundle, description }: BuiltWidget, [start, ...steps]: readonly Trace[]): string {
   if (start === undefined) return "";
+  const hasData = "data" in (JSON.parse(start.data) as object);
   let known = conditionsOf(start);
   const body = [
     "// `manual` keeps subscriptions from firing, because the actions that they caused are part of the recording.",
@@ -35,9 +40,13 @@ export function exportRun({ bundle, description }: BuiltWidget, [start, ...steps
     body.push(
       "",
       ...(changed.length > 0 ? [`await copy.set(${json(Object.fromEntries(changed))});`] : []),
-      ...step.actions.map((action) => `await copy.dispatch(${json(action)});`),
+      ...step.actions.map(
+        (action) => `await copy.dispatch(${json(action)}${isRecord(action) && "$data" in action ? " as never" : ""});`,
+      ),
       `expect(copy.state).toEqual(${json(stateIn(step.data))});`,
-      `expect(copy.takeEffects()).toEqual(${json(step.effects)});`,
+      hasData
+        ? `expect(copy.takeEffects()).toEqual(expect.arrayContaining(${json(step.effects.filter(isAuthors))}));`
+        : `expect(copy.takeEffects()).toEqual(${json(step.effects)});`,
     );
   }
   return [

@@ -1,4 +1,6 @@
 import type { Signal } from "../../engine/protocol.ts";
+import { REDRAW } from "../../engine/subscriptions/subscription.ts";
+import { sourceNamed } from "../capabilities/list.ts";
 import { stateIn, type Trace } from "../simulator/trace.ts";
 import type { Entry } from "./model.ts";
 
@@ -11,7 +13,6 @@ const OCCASIONS: Readonly<Record<Signal, string>> = {
   time: "the clock is set",
   zone: "the time zone changes",
   locale: "the language changes",
-  bluetooth: "Bluetooth changes",
 };
 
 const KEPT = 200;
@@ -36,6 +37,11 @@ const CAUSES: Readonly<Record<string, string>> = {
 function brief(value: unknown): string {
   const json = JSON.stringify(value);
   return json.length > SHOWN_CHARACTERS ? `${json.slice(0, SHOWN_CHARACTERS)}…` : json;
+}
+
+function titleOf(action: unknown): string {
+  const { $data: entry, type = brief(action) } = (action ?? {}) as { $data?: string; type?: string };
+  return entry === undefined ? type : `${entry === "*" ? "data" : entry}: ${type}`;
 }
 
 /** The steps of one copy. */
@@ -85,9 +91,7 @@ export class History {
     return this.steps.map(({ id, trace }) => ({
       id,
       time: trace.env.now,
-      title:
-        trace.actions.map((action) => (action as { type?: string } | null)?.type ?? brief(action)).join(", ") ||
-        (CAUSES[trace.cause] ?? trace.cause),
+      title: trace.actions.map(titleOf).join(", ") || (CAUSES[trace.cause] ?? trace.cause),
       actions: trace.actions.map(brief),
       effects: trace.effects.map(({ type, ...rest }) => `${type} ${brief({ ...rest, opens: undefined })}`),
       millis: trace.millis,
@@ -104,7 +108,8 @@ export class History {
       new Date(time).toLocaleString("en-GB", { timeZone: env.zone, dateStyle: "medium", timeStyle: "medium" });
     const timers = Object.entries((JSON.parse(data) as { timers: Record<string, number> }).timers).flatMap(
       ([key, mark]) => {
-        const [, kind, value, action] = /^(\w+) (\S*) (.*)$/s.exec(key) ?? [];
+        const [, kind, value, json] = /^(\w+) (\S*) (.*)$/s.exec(key) ?? [];
+        const action = json === JSON.stringify(REDRAW) ? "draw again" : json;
         if (kind === "at") return mark ? [] : [`At ${when(Number(value))}: ${action}`];
         return kind === "every"
           ? [`Every ${Number(value) / 60_000} min, next ${when(mark)}: ${action}`]
@@ -115,6 +120,12 @@ export class History {
       ({ key, period, network }) =>
         `Every ${period / 60_000} min${network ? ", with a network" : ""}: ${key.split(" ").slice(2).join(" ")}`,
     );
-    return [...timers, ...jobs, ...watch.signals.map((signal) => `When ${OCCASIONS[signal]}`)];
+    return [
+      ...timers,
+      ...jobs,
+      ...watch.signals.map(
+        (signal) => `When ${OCCASIONS[signal as Signal] ?? `${sourceNamed(signal)?.title ?? signal} changes`}`,
+      ),
+    ];
   }
 }

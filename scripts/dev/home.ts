@@ -1,13 +1,15 @@
 import { EventEmitter } from "node:events";
 import type { Size } from "../../engine/protocol.ts";
 import { homeSize, type BuiltWidget } from "../bundle/widget.ts";
+import { sourceCondition, SOURCES } from "../capabilities/list.ts";
 import { UserError } from "../errors.ts";
 import { describeEvent } from "../simulator/events.ts";
 import { Refusal, type Phone } from "../simulator/phone.ts";
 import { traceOf, type Trace } from "../simulator/trace.ts";
 import { request } from "../swap/requests.ts";
 import type { LiveWidgets } from "../swap/watch.ts";
-import { checkNames } from "../testing/copy.ts";
+import { checkNames, pinActions } from "../testing/copy.ts";
+import { dataOf } from "./data.ts";
 import { exportRun } from "./export.ts";
 import { History } from "./history.ts";
 import type { Line, PageCommand, PageModel, Switches } from "./model.ts";
@@ -26,7 +28,7 @@ export class DevHome extends EventEmitter<{ change: [] }> {
   private readonly exclusively = createQueue();
   private readonly histories = new Map<number, History>();
   readonly pictures: Pictures;
-  private switches: Omit<Switches, "bluetooth"> = {
+  private switches: Switches = {
     night: false,
     landscape: false,
     locale: "en-US",
@@ -100,13 +102,19 @@ export class DevHome extends EventEmitter<{ change: [] }> {
   }
 
   model(): PageModel {
-    const { now, running, bluetooth, copies, screen } = this.phone.home;
+    const { now, running, copies, screen } = this.phone.home;
     const screenPicture = this.pictures.of(SCREEN);
     return {
       api: this.api,
       now,
       running,
-      switches: { ...this.switches, bluetooth },
+      switches: this.switches,
+      sources: [...SOURCES].map(([name, source]) => ({
+        name,
+        title: source.title,
+        choices: source.choices,
+        text: source.describe(this.phone.home[name]),
+      })),
       widgets: this.phone.app.widgets.map(({ description: { name, label } }) => ({ name, label })),
       copies: copies.flatMap(({ id, widget }) => {
         const [picture, history] = [this.pictures.of(id), this.histories.get(id) ?? new History()];
@@ -119,6 +127,7 @@ export class DevHome extends EventEmitter<{ change: [] }> {
           configurable,
           picture,
           state: history.state(),
+          data: dataOf(history.latest),
           subscriptions: history.subscriptions(),
           entries: history.entries(),
         };
@@ -144,6 +153,16 @@ export class DevHome extends EventEmitter<{ change: [] }> {
         checkNames(command.switches);
         await phone.do("set", command.switches);
         return (this.switches = { ...this.switches, ...command.switches });
+      case "source": {
+        const condition = sourceCondition(command.name, command.text);
+        if (condition === undefined) throw new Refusal(`${command.name} cannot be set to "${command.text}"`);
+        return phone.do("set", condition);
+      }
+      case "show": {
+        const widget = phone.home.copies.find(({ id }) => id === command.copy)?.widget ?? "";
+        const action = JSON.stringify(pinActions({ [command.name]: command.pin })[0]);
+        return request(phone, { type: "dispatch", widget, copy: command.copy, action });
+      }
       case "advance":
         this.ahead += command.millis;
         return phone.do("advance", command);

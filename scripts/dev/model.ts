@@ -14,7 +14,6 @@ export const Switches = z.object({
   landscape: z.boolean(),
   locale: z.string().check(z.maxLength(100)),
   fontScale: z.number().check(z.gte(0.5), z.lte(2)),
-  bluetooth: z.boolean(),
   network: z.boolean(),
   batterySaver: z.boolean(),
   doze: z.boolean(),
@@ -35,6 +34,13 @@ export const PageCommand = z.discriminatedUnion("type", [
   z.object({ type: z.literal("scroll"), copy: z.optional(copy), ...point, distance: dp }),
   z.object({ type: z.literal("fill"), values: z.record(z.string(), z.union([z.string(), z.boolean()])) }),
   z.object({ type: z.literal("set"), switches: z.partial(Switches) }),
+  z.object({ type: z.literal("source"), name: z.string(), text: z.string() }),
+  z.object({
+    type: z.literal("show"),
+    copy,
+    name: z.string(),
+    pin: z.union([z.enum(["live", "loading", "failed", "stale"]), z.object({ value: z.unknown() })]),
+  }),
   z.object({ type: z.literal("advance"), millis: z.int().check(z.gte(0), z.lte(31 * 86_400_000)) }),
   z.object({ type: z.literal("rewind"), copy, entry: z.int() }),
   z.object({ type: z.enum(["save", "back", "kill", "reboot"]) }),
@@ -67,12 +73,30 @@ export interface Entry {
   readonly current: boolean;
 }
 
+/** An entry of a copy's declared data. */
+export interface DataModel {
+  readonly name: string;
+  readonly shown: "live" | "loading" | "failed" | "stale" | "value";
+  /** Its value as JSON, or nothing. */
+  readonly value: string;
+  /** How it stands, for a person. */
+  readonly status: string;
+}
+
+export interface SourceModel {
+  readonly name: string;
+  readonly title: string;
+  readonly text: string;
+  readonly choices: readonly string[];
+}
+
 export interface CopyModel {
   readonly id: number;
   readonly label: string;
   readonly configurable: boolean;
   readonly picture: Picture;
   readonly state: string;
+  readonly data: readonly DataModel[];
   readonly subscriptions: readonly string[];
   readonly entries: readonly Entry[];
 }
@@ -88,6 +112,7 @@ export interface PageModel {
   readonly now: number;
   readonly running: boolean;
   readonly switches: Switches;
+  readonly sources: readonly SourceModel[];
   readonly widgets: readonly { readonly name: string; readonly label: string }[];
   readonly copies: readonly CopyModel[];
   readonly screen: { readonly picture: Picture; readonly fields: readonly ScreenField[] } | null;

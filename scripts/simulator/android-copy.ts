@@ -2,6 +2,7 @@ import type { Pins } from "../../engine/data/reading.ts";
 import type { NoData } from "../../engine/index.ts";
 import type { Field, Form } from "../../engine/protocol.ts";
 import { ask, type BuiltWidget } from "../bundle/widget.ts";
+import { SOURCES, type SourceWires } from "../capabilities/list.ts";
 import { toMillis, type Duration } from "../duration.ts";
 import { publish } from "../paths.ts";
 import { request } from "../swap/requests.ts";
@@ -182,13 +183,17 @@ export class AndroidCopy<State, Action, Settings, Data = NoData> implements Copy
 export function conditionsOf(
   world: Omit<World<unknown>, "size" | "settings"> & { readonly night?: boolean },
 ): Conditions {
-  const { now, orientation, bluetooth, ...same } = world;
+  const { now, orientation, ...same } = world;
+  const sources = [...SOURCES].map(([name, source]) => [
+    name,
+    same[name] === undefined ? undefined : source.toWire(same[name]),
+  ]);
   return {
-    ...same,
+    ...(same as Omit<typeof same, keyof SourceWires>),
+    ...(Object.fromEntries(sources) as Partial<SourceWires>),
     zone: same.zone && checkZone(same.zone),
     locale: same.locale && checkLocale(same.locale),
     time: now,
     landscape: orientation && orientation === "landscape",
-    bluetooth: bluetooth && bluetooth === "on",
   };
 }

@@ -1,5 +1,7 @@
 // What the simulator's JVM is told and what it answers. `Commands.kt` is the other side.
+import type { Permission } from "../../engine/permissions.ts";
 import type { Size } from "../../engine/protocol.ts";
+import type { SourceWires } from "../capabilities/list.ts";
 
 export interface Point {
   readonly x: number;
@@ -15,7 +17,7 @@ export interface Package {
 }
 
 /** What a person, or the world, can change on the phone. */
-export interface Conditions {
+export interface Conditions extends Partial<SourceWires> {
   readonly night?: boolean;
   readonly landscape?: boolean;
   readonly locale?: string;
@@ -25,7 +27,6 @@ export interface Conditions {
   /** Sets the clock, as opposed to letting time pass. */
   readonly time?: number;
   readonly screen?: Size;
-  readonly bluetooth?: boolean;
   readonly network?: boolean;
   readonly batterySaver?: boolean;
   readonly doze?: boolean;
@@ -51,7 +52,7 @@ export interface Conditions {
   readonly tracing?: boolean;
   /** Whether HTTP requests wait for `release`. */
   readonly holdRequests?: boolean;
-  readonly permissions?: Readonly<Partial<Record<"bluetooth" | "localNetwork" | "notifications" | "usage", boolean>>>;
+  readonly permissions?: Readonly<Partial<Record<Permission, boolean>>>;
 }
 
 export interface WireAnswer {
@@ -173,11 +174,10 @@ export interface ScreenField {
   readonly choices: readonly string[] | null;
 }
 
-export interface Home {
+export interface Home extends SourceWires {
   readonly now: number;
   /** Whether the app's process is alive. */
   readonly running: boolean;
-  readonly bluetooth: boolean;
   readonly screen: { readonly texts: readonly string[]; readonly fields: readonly ScreenField[] } | null;
   readonly copies: readonly PlacedCopy[];
 }

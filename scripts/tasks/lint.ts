@@ -27,7 +27,9 @@ export async function main(args: string[]): Promise<void> {
   console.log("\n== Imports point one way");
   const backward = await importsThatPointBack();
   if (backward.length > 0)
-    throw new UserError(`These imports lead back; move what both need to a file or package of its own.\n${backward.join("\n")}`);
+    throw new UserError(
+      `These imports lead back; move what both need to a file or package of its own.\n${backward.join("\n")}`,
+    );
   await showTool("Types", "tsc", []);
   await showTool("Types of the engine, with no Node and no DOM", "tsc", ["--project", "engine"]);
   await showTool("Types of the examples, with a widget's globals", "tsc", ["--project", "examples"]);

@@ -2,15 +2,16 @@
 import { anything, checkArguments } from "../../engine/checks.ts";
 import type { DataAction } from "../../engine/data/entry.ts";
 import type { Pin, Pins } from "../../engine/data/reading.ts";
-import type { BluetoothState, NoData } from "../../engine/index.ts";
+import type { NoData } from "../../engine/index.ts";
 import type { Orientation, Size } from "../../engine/protocol.ts";
+import { INITIAL_SOURCES, sourceNamed, type SourceSettings } from "../capabilities/list.ts";
 import type { Duration } from "../duration.ts";
 import type { HttpAnswer } from "./answers.ts";
 import { checkLocale } from "./locale-tag.ts";
 import { checkZone } from "./zone-name.ts";
 
 /** The world around a copy. A change tells the widget, as Android would. */
-export interface World<Settings> {
+export interface World<Settings> extends Partial<SourceSettings> {
   /** Sets the clock. To let time pass, use `advance`. */
   readonly now?: number;
   readonly zone?: string;
@@ -21,7 +22,6 @@ export interface World<Settings> {
   readonly size?: Size;
   /** Saved on the settings screen. Those left out stay as they are. */
   readonly settings?: Partial<Settings>;
-  readonly bluetooth?: Exclude<BluetoothState, "unavailable">;
 }
 
 /** Noon on a Monday, in UTC. */
@@ -32,13 +32,17 @@ export const DEFAULT_WORLD = {
   fontScale: 1,
   orientation: "portrait",
   size: { width: 320, height: 320 },
-  bluetooth: "off",
+  ...INITIAL_SOURCES,
 } as const satisfies World<never>;
 
 /** Throws on an option that is neither part of the world nor one of `others`, and on a misspelt zone or locale. */
 export function checkOptions(verb: string, options: object, others: readonly string[] = []): void {
   const names = [...Object.keys(DEFAULT_WORLD), "hour24", "settings", ...others];
-  checkArguments<object>(verb, options, Object.fromEntries(names.map((name) => [name, anything])));
+  checkArguments<object>(
+    verb,
+    options,
+    Object.fromEntries(names.map((name) => [name, sourceNamed(name)?.check ?? anything])),
+  );
   checkNames(options);
 }
 

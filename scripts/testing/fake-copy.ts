@@ -2,6 +2,7 @@
 import type { Pins } from "../../engine/data/reading.ts";
 import type { NoData } from "../../engine/index.ts";
 import type { Call, Description, Event, Form, HostEnv, Signal, StepResult } from "../../engine/protocol.ts";
+import type { Answers } from "../capabilities/list.ts";
 import { toMillis, type Duration } from "../duration.ts";
 import { stateIn } from "../simulator/trace.ts";
 import {
@@ -16,19 +17,13 @@ import {
 } from "./copy.ts";
 import { checkLocale } from "./locale-tag.ts";
 import { Requests } from "./requests.ts";
+import { Sources } from "./sources.ts";
 import { pathTo, textsIn, viewsOf, type View } from "./views.ts";
 import { checkZone } from "./zone-name.ts";
 import { nextMidnight, usesHour24, utcOffset } from "./zone.ts";
 
 /** One call of the protocol. It throws if the response is an error. */
 export type Engine = <Result>(call: Call) => Result;
-
-/** Effects other than HTTP that answer, with the `value` that each brings. */
-export interface Answers {
-  requestPermission: boolean;
-  installedApps: readonly { id: string; name: string }[];
-  appUsage: readonly { id: string; name: string; time: number }[] | null;
-}
 
 const MAX_STEPS = 128;
 
@@ -42,7 +37,7 @@ export class FakeCopy<State, Action, Settings, Data = NoData> implements Copy<St
   private data: string | null = null;
   private settings: Record<string, unknown> | undefined;
   private last: StepResult | undefined;
-  private heardBluetooth: string | undefined;
+  private readonly sources = new Sources();
   /** When each periodic job next runs, by its key. The update period has the empty key. */
   private readonly periods = new Map<string, number>();
 
@@ -219,14 +214,12 @@ export class FakeCopy<State, Action, Settings, Data = NoData> implements Copy<St
   private followUp(): void {
     for (let steps = 0; !this.manual; steps++) {
       const { alarms = {}, signals = [] } = this.last?.watch ?? {};
-      const bluetooth = signals.includes("bluetooth") ? this.world.bluetooth : undefined;
       const timerIsDue = Object.values(alarms).some((time) => time <= this.world.now);
-      const news = bluetooth !== this.heardBluetooth && bluetooth;
-      this.heardBluetooth = bluetooth;
+      const news = this.sources.nextNews(signals, this.world);
       if (!timerIsDue && !news) return;
       if (steps === MAX_STEPS)
         throw new Error(`stopped after ${MAX_STEPS} steps in a row, because each timer causes another`);
-      this.step(news ? { type: "signal", signal: "bluetooth", value: JSON.stringify(news) } : { type: "timer" }, false);
+      this.step(news ?? { type: "timer" }, false);
     }
   }
 
@@ -237,7 +230,10 @@ export class FakeCopy<State, Action, Settings, Data = NoData> implements Copy<St
     this.last = result;
     this.data = result.data;
     this.effects.push(...result.effects);
-    for (const effect of result.effects) this.requests.add(effect, tapped);
+    for (const effect of result.effects) {
+      if (effect.type === "read") this.sources.read(effect);
+      else this.requests.add(effect, tapped);
+    }
 
     const { jobs } = result.watch;
     for (const key of this.periods.keys()) if (key && !jobs.some((job) => job.key === key)) this.periods.delete(key);

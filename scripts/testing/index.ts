@@ -15,7 +15,8 @@ import { usesHour24, utcOffset } from "./zone.ts";
 export type { Pin, Pins } from "../../engine/data/reading.ts";
 export type { Duration } from "../duration.ts";
 export type { Copy, HttpAnswer, RanEffect, World } from "./copy.ts";
-export type { Answers, FakeCopy } from "./fake-copy.ts";
+export type { FakeCopy } from "./fake-copy.ts";
+export type { Answers } from "../capabilities/list.ts";
 
 export interface PlaceOptions<State, Settings> extends World<Settings> {
   /** The state to start from. `onPlace` then does not fire. */

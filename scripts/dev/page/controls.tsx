@@ -1,12 +1,11 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
-import type { PageModel, Switches } from "../model.ts";
+import type { PageModel, SourceModel, Switches } from "../model.ts";
 import { send } from "./connection.ts";
 
 const TOGGLES = {
   night: "Night",
   landscape: "Landscape",
-  bluetooth: "Bluetooth",
   network: "Network",
   batterySaver: "Battery Saver",
   doze: "Doze",
@@ -27,6 +26,31 @@ const JUMPS = { "1 min": 60_000, "10 min": 600_000, "1 hour": 3_600_000, "1 day"
 
 const set = (switches: Partial<Switches>): void => void send({ type: "set", switches });
 
+function Toggle({ title, on, onChange }: { title: string; on: boolean; onChange: (on: boolean) => void }): JSX.Element {
+  return (
+    <label class="setting">
+      {title}
+      <button type="button" class="switch" role="switch" aria-checked={on} onClick={() => onChange(!on)} />
+    </label>
+  );
+}
+
+function Source({ name, title, text, choices }: SourceModel): JSX.Element {
+  const choose = (next: string): void => void send({ type: "source", name, text: next });
+  if (choices.join() === "on,off")
+    return <Toggle title={title} on={text === "on"} onChange={(on) => choose(on ? "on" : "off")} />;
+  return (
+    <label class="setting">
+      {title}
+      <select value={text} onChange={({ currentTarget }) => choose(currentTarget.value)}>
+        {[...new Set([...choices, text])].map((choice) => (
+          <option key={choice}>{choice}</option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
 export function Controls({ model }: { model: PageModel }): JSX.Element {
   const { switches } = model;
   const time = new Date(model.now).toLocaleString("en-GB", {
@@ -45,16 +69,10 @@ export function Controls({ model }: { model: PageModel }): JSX.Element {
 
       <h2>Phone</h2>
       {(Object.keys(TOGGLES) as (keyof typeof TOGGLES)[]).map((name) => (
-        <label key={name} class="setting">
-          {TOGGLES[name]}
-          <button
-            type="button"
-            class="switch"
-            role="switch"
-            aria-checked={switches[name]}
-            onClick={() => set({ [name]: !switches[name] })}
-          />
-        </label>
+        <Toggle key={name} title={TOGGLES[name]} on={switches[name]} onChange={(on) => set({ [name]: on })} />
+      ))}
+      {model.sources.map((source) => (
+        <Source key={source.name} {...source} />
       ))}
       <label class="setting">
         Locale

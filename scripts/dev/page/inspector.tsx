@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import type { CopyModel, Entry } from "../model.ts";
 import { send } from "./connection.ts";
+import { DataEntry } from "./data-entry.tsx";
 
 function Step({ copy, entry }: { copy: number; entry: Entry }): JSX.Element {
   return (
@@ -50,10 +51,19 @@ export function Inspector({ copy }: { copy: CopyModel | undefined }): JSX.Elemen
         <button onClick={() => void send({ type: "remove", copy: id })}>Remove</button>
       </div>
 
-      <h2>State</h2>
-      <pre class="state" tabIndex={0} aria-label="State">
-        {copy.state}
-      </pre>
+      {(copy.state !== "null" || copy.data.length === 0) && (
+        <>
+          <h2>State</h2>
+          <pre class="state" tabIndex={0} aria-label="State">
+            {copy.state}
+          </pre>
+        </>
+      )}
+
+      {copy.data.length > 0 && <h2>Data</h2>}
+      {copy.data.map((entry) => (
+        <DataEntry key={`${id} ${entry.name}`} copy={id} entry={entry} />
+      ))}
 
       <h2>Subscriptions</h2>
       <ul class="subscriptions" aria-label="Subscriptions">

@@ -1,0 +1,50 @@
+// What the tools know of a capability, all as data: the command, the build, the dev page and the test kit name none.
+import type { Check } from "../../engine/checks.ts";
+import type { BuiltWidget } from "../bundle/widget.ts";
+
+/** A receiver of the runtime's, by its class in the package `watch`. It is enabled while the app has a placed copy. */
+export interface SystemReceiver {
+  readonly name: string;
+  readonly exported: boolean;
+  readonly actions: readonly string[];
+}
+
+/** Something that an APK declares only if one of its widgets can use it, or lists its name in `permissions`. */
+export interface Need {
+  /** The engine's files that call for it. A file is in a bundle only if the widget uses what it exports. */
+  readonly files?: readonly string[];
+  /** Any other sign that a widget needs it. */
+  readonly when?: (widget: BuiltWidget) => boolean;
+  /** Its name after `android.permission.` */
+  readonly permission?: string;
+  /** An app that targets less does without it. */
+  readonly leastTarget?: number;
+  readonly receiver?: SystemReceiver;
+  readonly jobService?: true;
+  /** Whether the app must see the apps that have a launcher icon. */
+  readonly seesApps?: true;
+}
+
+/** How the tools set a source. A test writes a `Setting`, and the simulator takes and reports a `Wire`. */
+export interface SourceControl<Setting, Wire> {
+  readonly title: string;
+  /** In the test kit and on a new simulated phone. */
+  readonly initial: Setting;
+  readonly check: Check;
+  /** What a widget reads. */
+  reading(setting: Setting): unknown;
+  toWire(setting: Setting): Wire;
+  /** As text after the colon of a `widgeon run` step, which the dev page uses too. Undefined if it is not right. */
+  parse(text: string): Setting | undefined;
+  describe(wire: Wire): string;
+  /** The texts that the dev page offers. "on" and "off" make a switch. */
+  readonly choices: readonly string[];
+  /** What the step does, for `--help`. */
+  readonly help: string;
+}
+
+export interface Capability {
+  readonly needs?: Readonly<Record<string, Need>>;
+  /** For a source, whose name is the capability's. */
+  readonly source?: SourceControl<unknown, unknown>;
+}

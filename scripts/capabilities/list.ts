@@ -1,0 +1,53 @@
+import { apps, type AppAnswers } from "./apps.ts";
+import { bluetooth } from "./bluetooth.ts";
+import type { Capability, Need, SourceControl } from "./capability.ts";
+import { clock } from "./clock.ts";
+import { localNetwork } from "./local-network.ts";
+import { locale } from "./locale.ts";
+import { network } from "./network.ts";
+import { notifications } from "./notifications.ts";
+
+const CAPABILITIES = {
+  apps,
+  bluetooth,
+  clock,
+  locale,
+  localNetwork,
+  network,
+  notifications,
+};
+
+/** Effects other than HTTP that answer, with the `value` that each brings. */
+export interface Answers extends AppAnswers {
+  requestPermission: boolean;
+}
+
+type All = typeof CAPABILITIES;
+type SourceName = { [Name in keyof All]: All[Name] extends { source: object } ? Name : never }[keyof All];
+
+/** Each source as a test sets it, and as the simulator has it. */
+export type SourceSettings = { readonly [Name in SourceName]: All[Name]["source"]["initial"] };
+export type SourceWires = { readonly [Name in SourceName]: ReturnType<All[Name]["source"]["toWire"]> };
+
+const listed = Object.entries<Capability>(CAPABILITIES);
+
+export const NEEDS: ReadonlyMap<string, Need> = new Map(listed.flatMap(([, { needs = {} }]) => Object.entries(needs)));
+
+export const SOURCES: ReadonlyMap<SourceName, SourceControl<unknown, unknown>> = new Map(
+  listed.flatMap(([name, { source }]) => (source ? [[name as SourceName, source] as const] : [])),
+);
+
+export const INITIAL_SOURCES = Object.fromEntries(
+  [...SOURCES].map(([name, { initial }]) => [name, initial]),
+) as SourceSettings;
+
+export function sourceNamed(name: string): SourceControl<unknown, unknown> | undefined {
+  return SOURCES.get(name as SourceName);
+}
+
+/** What the simulator is told for the text of a step or of the dev page. Undefined if that is not right. */
+export function sourceCondition(name: string, text: string): Partial<SourceWires> | undefined {
+  const source = sourceNamed(name);
+  const setting = source?.parse(text);
+  return setting === undefined ? undefined : { [name]: source?.toWire(setting) };
+}
