@@ -75,6 +75,7 @@ export type { Permission } from "./permissions.ts";
 
 // The capabilities.
 export { appUsage, appUsageReply, type AppUsage, type UsedApp } from "./capabilities/app-usage.ts";
+export * from "./capabilities/battery.ts";
 export * from "./capabilities/bluetooth.ts";
 export { broadcast, type Broadcast } from "./capabilities/broadcast.ts";
 export { deepLink, type DeepLink } from "./capabilities/deep-link.ts";

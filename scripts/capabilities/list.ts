@@ -1,4 +1,5 @@
 import { apps, type AppAnswers } from "./apps.ts";
+import { battery } from "./battery.ts";
 import { bluetooth } from "./bluetooth.ts";
 import type { Capability, Need, SourceControl } from "./capability.ts";
 import { clock } from "./clock.ts";
@@ -9,6 +10,7 @@ import { notifications } from "./notifications.ts";
 
 const CAPABILITIES = {
   apps,
+  battery,
   bluetooth,
   clock,
   locale,

@@ -89,6 +89,15 @@ test("stack", async () => {
   expect(copy.texts()).toEqual(["No cards left", "Deal again"]);
 });
 
+test("quote", async () => {
+  const { phone, copy, texts } = await example("quote");
+  expect(texts()).toEqual(["“Brevity is the soul of wit.”", "William Shakespeare"]);
+  await copy.tap("William Shakespeare");
+  await phone.do("set", { network: false });
+  await copy.tap("Benjamin Franklin");
+  expect(texts()).toEqual(["“Lost time is never found again.”", "Could not update. Tap to try again."]);
+});
+
 test("weather", async () => {
   const { phone, copy, texts } = await example("weather");
   await phone.saveSettings({ Place: "Lisbon", Unit: "Fahrenheit" });

@@ -120,6 +120,28 @@ describe.skipIf(browserPath.missing)("the dev page", () => {
     await shows("Count 6");
   });
 
+  test("declared data can be shown as failed or with a value, and follows the phone's battery", async () => {
+    const declaring = await write(
+      source(`data: { power: battery() }, state: undefined, initial: undefined,
+        view: (_, { data: { power } }) => <Text>{power.error ? "Failed" : "Level " + power.value?.level}</Text>`),
+    );
+    const other = launchWidgeon(["dev", declaring, "--port", "0"]);
+    onTestFinished(() => void other.child.kill());
+    const tab = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+    tab.setDefaultTimeout(60_000);
+    await tab.goto((await other.waitFor(/http:\/\/127\.0\.0\.1:\d+\//))[0]);
+    const drawn = (text) => tab.locator(".copy").getByText(text, { exact: true }).waitFor();
+    await tab.getByRole("combobox", { name: "Battery" }).selectOption("15%");
+    await drawn("Level 0.15");
+    await tab.getByLabel("Show power as").selectOption("Failed");
+    await drawn("Failed");
+    await tab.getByLabel("Value of power").fill('{ "level": 0.5 }');
+    await tab.getByLabel("Value of power").blur();
+    await drawn("Level 0.5");
+    expect(await tab.getByLabel("Show power as").inputValue()).toBe("value");
+    await tab.close();
+  });
+
   test("the phone's switches and buttons work", async () => {
     const flip = async (name) => {
       const was = await page.getByRole("switch", { name }).isChecked();

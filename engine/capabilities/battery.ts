@@ -1,0 +1,18 @@
+import type { DataEntry } from "../data/entry.ts";
+import { sourceEntry } from "../data/source.ts";
+import { every } from "../subscriptions/timers.ts";
+
+export interface Battery {
+  /** From 0 to 1, in whole percents. */
+  readonly level: number;
+  /** Whether it is plugged in and charging, or full. */
+  readonly charging: boolean;
+}
+
+/**
+ * The battery as an entry of `data`, or null on a device that has none. Android tells only a running process of a
+ * change, so it is also read every 15 minutes while the phone is awake.
+ */
+export function battery(): DataEntry<Battery | null> {
+  return sourceEntry("battery", (check) => every(900_000, check));
+}
