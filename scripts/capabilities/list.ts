@@ -1,3 +1,4 @@
+import type { Battery } from "../../engine/capabilities/battery.ts";
 import { apps, type AppAnswers } from "./apps.ts";
 import { battery } from "./battery.ts";
 import { bluetooth } from "./bluetooth.ts";
@@ -19,6 +20,12 @@ const CAPABILITIES = {
   notifications,
 };
 
+/** Each source as a test sets it. It is written out because it is public. */
+export interface SourceSettings {
+  readonly battery: Battery;
+  readonly bluetooth: "on" | "off";
+}
+
 /** Effects other than HTTP that answer, with the `value` that each brings. */
 export interface Answers extends AppAnswers {
   requestPermission: boolean;
@@ -27,8 +34,7 @@ export interface Answers extends AppAnswers {
 type All = typeof CAPABILITIES;
 type SourceName = { [Name in keyof All]: All[Name] extends { source: object } ? Name : never }[keyof All];
 
-/** Each source as a test sets it, and as the simulator has it. */
-export type SourceSettings = { readonly [Name in SourceName]: All[Name]["source"]["initial"] };
+/** Each source as the simulator has it. */
 export type SourceWires = { readonly [Name in SourceName]: ReturnType<All[Name]["source"]["toWire"]> };
 
 const listed = Object.entries<Capability>(CAPABILITIES);
@@ -41,7 +47,7 @@ export const SOURCES: ReadonlyMap<SourceName, SourceControl<unknown, unknown>> =
 
 export const INITIAL_SOURCES = Object.fromEntries(
   [...SOURCES].map(([name, { initial }]) => [name, initial]),
-) as SourceSettings;
+) as unknown as SourceSettings;
 
 export function sourceNamed(name: string): SourceControl<unknown, unknown> | undefined {
   return SOURCES.get(name as SourceName);

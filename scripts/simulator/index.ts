@@ -11,6 +11,7 @@ import { closeSharedJvms, sharedJvm } from "./jvm.ts";
 import { Phone } from "./phone.ts";
 
 export type { Pin, Pins } from "../../engine/data/reading.ts";
+export type { SourceSettings } from "../capabilities/list.ts";
 export type { Duration } from "../duration.ts";
 export type { Copy, HttpAnswer, RanEffect, World } from "../testing/copy.ts";
 export type { AndroidCopy } from "./android-copy.ts";

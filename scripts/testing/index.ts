@@ -16,7 +16,7 @@ export type { Pin, Pins } from "../../engine/data/reading.ts";
 export type { Duration } from "../duration.ts";
 export type { Copy, HttpAnswer, RanEffect, World } from "./copy.ts";
 export type { FakeCopy } from "./fake-copy.ts";
-export type { Answers } from "../capabilities/list.ts";
+export type { Answers, SourceSettings } from "../capabilities/list.ts";
 
 export interface PlaceOptions<State, Settings> extends World<Settings> {
   /** The state to start from. `onPlace` then does not fire. */
