@@ -19,7 +19,11 @@ interface Suite {
 
 /** The default level runs every file. Others run what differs most between levels, to keep the run short. */
 function androidSuite(level: number): Suite {
-  const some = level === 31 ? ["collections", "drawing", "examples", "images", "kotlin", "taps"] : ["examples"];
+  const special: Readonly<Record<number, readonly string[]>> = {
+    31: ["collections", "drawing", "images", "kotlin", "self-check", "taps"],
+    37: ["local-network", "self-check"],
+  };
+  const some = ["examples", ...(special[level] ?? [])];
   return {
     title: `Android API ${level}`,
     project: "android",
@@ -50,10 +54,12 @@ export async function main(args: string[]): Promise<void> {
   await Promise.all([compile(RUNTIME), ...levels.map((level) => robolectricCommand(level))]);
 
   const olderHosts = args.length > 0 ? { WIDGEON_OLDER_HOSTS: "1" } : {};
+  // The longest come first, so that no core is idle at the end.
   const waiting: Suite[] = [
-    { title: "Unit tests", project: "unit" },
+    androidSuite(DEFAULT_API),
     { title: "The command, APKs, the dev page and the package", project: "system", env: olderHosts },
-    ...levels.map(androidSuite),
+    { title: "Unit tests", project: "unit" },
+    ...levels.filter((level) => level !== DEFAULT_API).map(androidSuite),
   ];
   const counts = { passed: 0, failed: 0, skipped: 0 };
   const broken: string[] = [];

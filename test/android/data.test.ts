@@ -85,18 +85,21 @@ test("a dead process is not told of the battery, and catches up within 15 minute
   expect(copy.texts()).toEqual(["0.3 charging off"]);
 });
 
-test("a weather copy of the first release keeps its forecast, offline and with its age", async () => {
-  const phone = await phoneWith(await loadWidgets([exampleFile("weather")]), { now: NOON + 3 * 3_600_000 });
-  await writeTree(phone.folder(), { "1.jsonl": readFileSync(packagePath("test/stored/weather-20eb364/1.jsonl")) });
-  await phone.do("set", { network: false });
-  const copy = await phone.place();
-  await phone.saveSettings({});
-  expect([copy.texts().slice(0, 3), phone.files()]).toEqual([["Lisbon", "Updated 3 hours ago", "64°"], ["1.jsonl"]]);
-  await phone.advance("1m");
-  phone.takeEvents();
-  await phone.do("set", { network: true });
-  expect([copy.texts()[1], phone.seen()]).toEqual([
-    "Data by Open-Meteo.com",
-    [expect.stringContaining("forecast?latitude=38.72")],
-  ]);
-});
+test.each(["weather-20eb364/1.jsonl", "format-2/weather.jsonl"])(
+  "the copy in %s keeps its forecast, offline and with its age",
+  async (file) => {
+    const phone = await phoneWith(await loadWidgets([exampleFile("weather")]), { now: NOON + 3 * 3_600_000 });
+    await writeTree(phone.folder(), { "1.jsonl": readFileSync(packagePath("test/stored", file)) });
+    await phone.do("set", { network: false });
+    const copy = await phone.place();
+    await phone.saveSettings({});
+    expect([copy.texts().slice(0, 3), phone.files()]).toEqual([["Lisbon", "Updated 3 hours ago", "64°"], ["1.jsonl"]]);
+    await phone.advance("1m");
+    phone.takeEvents();
+    await phone.do("set", { network: true });
+    expect([copy.texts()[1], phone.seen()]).toEqual([
+      "Data by Open-Meteo.com",
+      [expect.stringContaining("forecast?latitude=38.72")],
+    ]);
+  },
+);

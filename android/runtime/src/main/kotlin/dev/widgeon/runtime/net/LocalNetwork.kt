@@ -9,7 +9,7 @@ internal object LocalNetwork {
     const val PERMISSION = "android.permission.ACCESS_LOCAL_NETWORK"
     private const val ANDROID_17 = 37
 
-    /** Private and link-local addresses, and names that only a local network has. `scripts/apk/local-hosts.ts` agrees. */
+    /** Private and link-local addresses, and names that only a local network has. `local-network.ts` agrees. */
     private val LOCAL = Regex(
         """(10\.\d+|192\.168|169\.254|172\.(1[6-9]|2\d|3[01])|100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7]))\.\d+\.\d+|""" +
             """\[(fe[89ab].|f[cd]..):.*|.*\.(local|lan|home|home\.arpa|internal)\.?|(?!localhost$)[^.:]+""",
