@@ -10,6 +10,7 @@ export type {
   Definition,
   Metadata,
   NoData,
+  OldState,
   StateOf,
   ViewContext,
   Widget,

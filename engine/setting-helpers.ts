@@ -25,7 +25,7 @@ function titled<Value>(
   initial: Value,
   { description }: SettingOptions,
 ): z.ZodMiniType<Value> {
-  return z._default(schema.check(z.meta({ title, description })), initial as never) as z.ZodMiniType<Value>;
+  return z._default(schema.check(z.meta({ title, description })), initial as never);
 }
 
 function check(subject: string, values: object, initial: is.Check, more: Record<string, is.Check> = {}): void {
@@ -80,5 +80,5 @@ export function choiceSetting<const Choices extends readonly [string, ...string[
   check("choiceSetting", { title, choices, initial: choices?.[0], ...options }, is.text, {
     choices: is.required(is.listOf(is.text)),
   });
-  return titled<Choices[number]>(z.enum(choices) as z.ZodMiniType<Choices[number]>, title, choices[0], options);
+  return titled<Choices[number]>(z.enum(choices), title, choices[0], options);
 }

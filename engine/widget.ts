@@ -59,6 +59,9 @@ export interface DataContext<Data> {
   readonly refresh: (name?: keyof Data & string) => Send;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the author knows the old shapes
+export type OldState = any;
+
 export type NoData = Record<never, never>;
 
 export interface Behaviour<State, Action, Settings, Data = NoData> {
@@ -69,17 +72,15 @@ export interface Behaviour<State, Action, Settings, Data = NoData> {
   readonly shared?: boolean;
   /** The version of the state's shape. Defaults to 1. */
   readonly version?: number;
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the author knows the old shapes
-  migrate?(this: void, old: any, fromVersion: number): State;
+  migrate?(this: void, old: OldState, fromVersion: number): State;
   /** What the widget needs from a URL or from the phone, by name. */
   readonly data?: DataEntries<Data> | { of(this: void, state: State, env: Env<Settings>): DataEntries<Data> }["of"];
   /** The values shown in the widget picker. */
   readonly previewData?: NoInfer<Partial<Data>>;
   /** A new `version` starts with no data, but for the values that this takes from the old state. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for `migrate`
   migrateData?(
     this: void,
-    old: any,
+    old: OldState,
     fromVersion: number,
   ): NoInfer<{ readonly [Name in keyof Data]?: GivenValue<Data[Name]> | Nothing }>;
   reduce?(this: void, state: State, action: Action, env: DataEnv<Settings, Data>): State | WithEffects<State, Action>;

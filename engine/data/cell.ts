@@ -1,5 +1,5 @@
 // What is stored for one entry, and how answers and pins change what it shows.
-import { assertJson, show } from "../json.ts";
+import { assertJson, show, toAscii } from "../json.ts";
 import { warn } from "../log.ts";
 import type { DataError, Pin, Reading } from "./reading.ts";
 
@@ -22,7 +22,7 @@ export interface Failure {
 
 export type Answer = { readonly value: unknown } | Failure;
 
-/** Characters of JSON. It leaves the state and other entries room within the limit on all that is stored. */
+/** Characters of JSON as it is stored, in ASCII. It leaves the state and other entries room within the limit on all that is stored. */
 const MAX_VALUE = 300_000;
 const DAY = 86_400_000;
 
@@ -36,7 +36,7 @@ export function answered(name: string, cell: Cell, answer: Answer, now: number):
     return { key, value, updatedAt, pin, failure: { ...answer, at: now, count } };
   }
   if (answer.value !== undefined) assertJson(answer.value, `data.${name}`);
-  const length = JSON.stringify(answer.value)?.length ?? 0;
+  const length = toAscii(answer.value ?? null).length;
   if (length <= MAX_VALUE) return { key, pin, value: answer.value, updatedAt: now };
   const message = `it has ${length} characters of JSON and the limit is ${MAX_VALUE}; keep less of it with select`;
   return answered(name, cell, { error: { reason: "invalid", message } }, now);

@@ -59,10 +59,10 @@ function dateParts({ locale, options, value }: Questions["dateParts"][0]): Part[
 function findLocale({ tag }: { tag: string }): Questions["findLocale"][1] {
   const locale = new nodeIntl.Locale(tag);
   // Made by reflection, because a widget's own types refuse this constructor.
-  const regions = Reflect.construct(nodeIntl.DisplayNames, [
+  const regions: Intl.DisplayNames = Reflect.construct(nodeIntl.DisplayNames, [
     "en",
     { type: "region", fallback: "none" },
-  ]) as Intl.DisplayNames;
+  ]);
   const isKnown =
     nodeIntl.DateTimeFormat.supportedLocalesOf(tag).length > 0 && (!locale.region || regions.of(locale.region));
   const available = isKnown ? formatterOf("DateTimeFormat", locale.baseName).resolvedOptions().locale : null;
@@ -96,8 +96,11 @@ const ANSWERS: { readonly [K in Kind]: (question: Questions[K][0]) => Questions[
   },
   subtags: ({ locale, most }) => new nodeIntl.Locale(locale)[most ? "maximize" : "minimize"]().toString(),
   week({ locale }) {
-    const found = new nodeIntl.Locale(locale) as { getWeekInfo?: () => Week; weekInfo?: Week };
-    const { firstDay, weekend, minimalDays = 1 } = found.getWeekInfo?.() ?? (found.weekInfo as Week);
+    // Node 20 has only the getter, and later ones have the method.
+    const found: Intl.Locale & { getWeekInfo?: () => Week; weekInfo?: Week } = new nodeIntl.Locale(locale);
+    const week = found.getWeekInfo?.() ?? found.weekInfo;
+    if (week === undefined) throw new Error("this Node has no data on weeks; install one with full ICU");
+    const { firstDay, weekend, minimalDays = 1 } = week;
     return { firstDay, weekend, minimalDays };
   },
   currencyDigits: ({ currency }) =>

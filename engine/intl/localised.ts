@@ -16,7 +16,7 @@ export const OPTION_OF = {
 type Key = keyof typeof OPTION_OF;
 
 const CALENDARS =
-  "buddhist chinese coptic dangi ethioaa ethiopic gregory hebrew indian islamic islamic-civil islamic-tbla islamic-umalqura japanese persian roc";
+  "buddhist chinese coptic dangi ethioaa ethiopic gregory hebrew indian islamic islamic-civil islamic-rgsa islamic-tbla islamic-umalqura japanese persian roc";
 
 const supports = /* @__PURE__ */ remembering((question) => {
   const [key, locale = "", value = ""] = question.split(" ");

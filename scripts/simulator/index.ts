@@ -43,7 +43,7 @@ export async function place<State, Action, Settings, Data = NoData>(
   const phone = await Phone.start(sharedJvm(api), [built], { now });
   await phone.do("set", { ...conditionsOf(rest), tracing: true, holdRequests: !fixtures });
   const copy = new AndroidCopy<State, Action, Settings, Data>(phone, built);
-  await copy.start({ size, settings }, state === undefined ? null : save(widget as Widget, { state, timers: {} }));
+  await copy.start({ size, settings }, state === undefined ? null : save(widget, { state, timers: {} }));
   return copy;
 }
 

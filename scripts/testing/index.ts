@@ -38,7 +38,7 @@ export async function place<State, Action, Settings, Data = NoData>(
     bundle ? await engineInQuickJs(bundle) : engineInNode(widget as Widget),
     manual,
   );
-  copy.start(world, state === undefined ? null : save(widget as Widget, { state, timers: {} }));
+  copy.start(world, state === undefined ? null : save(widget, { state, timers: {} }));
   return copy;
 }
 
