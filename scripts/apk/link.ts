@@ -1,4 +1,6 @@
 // Everything of an APK but its code: aapt2 turns the manifest, resources and assets into an archive.
+import { unzipSync } from "fflate";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { BuiltWidget } from "../bundle/widget.ts";
 import type { AppConfig } from "../config.ts";
@@ -14,6 +16,7 @@ import { iconResources } from "./icon.ts";
 import { refuseLongStrings } from "./long-strings.ts";
 import { appManifest } from "./manifest.ts";
 import { bundleAssets, runtimeResources, stringResource, widgetResources, type Previews } from "./resources.ts";
+import { zip } from "./zip.ts";
 
 export interface App {
   readonly widgets: readonly BuiltWidget[];
@@ -64,16 +67,29 @@ export async function compiledRuntimeResources(): Promise<string> {
   return join(folder, "compiled.zip");
 }
 
+/** The framework's table of resources alone. Opening the whole jar would be most of each link. */
+async function platformResources(): Promise<string> {
+  const folder = await cached("platform", KITS.framework.artifacts, async (out) => {
+    const [jar = ""] = await jarsOf(KITS.framework);
+    const filter = ({ name }: { name: string }): boolean => name === "resources.arsc" || name === "AndroidManifest.xml";
+    const files = Object.entries(unzipSync(await readFile(jar), { filter }));
+    await writeTree(out, {
+      "platform.apk": zip(Object.fromEntries(files.map(([name, bytes]) => [name, [bytes, { level: 0 }]]))),
+    });
+  });
+  return join(folder, "platform.apk");
+}
+
 /** Links the folder's manifest and assets with compiled resources, and returns the archive's path. */
 export async function linkResources(
   folder: string,
   compiled: readonly string[],
   flags: readonly string[] = [],
 ): Promise<string> {
-  const platform = (await jarsOf(KITS.framework)).flatMap((jar) => ["-I", jar]);
   const args = [
     "link",
-    ...platform,
+    "-I",
+    await platformResources(),
     "--manifest",
     "AndroidManifest.xml",
     "-A",
