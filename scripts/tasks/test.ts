@@ -1,5 +1,4 @@
-// `npm test` runs every test, with Android at API 31 and 35. `npm test -- --all-levels` adds the other levels,
-// and builds the AAR into apps with older tools.
+// `npm test` runs the tests at API 31 and 35 that fit in ten minutes. `npm test -- --all-levels` runs every test.
 import { availableParallelism } from "node:os";
 import { UsageError, UserError } from "../errors.ts";
 import { packagePath } from "../paths.ts";
@@ -16,6 +15,9 @@ interface Suite {
   /** Parts of file names. With none, every file of the project runs. */
   readonly files?: readonly string[];
 }
+
+/** Files that wait for killed JVMs, R8, a browser or an install of the package. Only `--all-levels` runs them. */
+const SLOW = ["apk", "crashes", "device", "docs", "embedding", "package", "page"];
 
 /** The default level runs every file. Others run what differs most between levels, to keep the run short. */
 function androidSuite(level: number): Suite {
@@ -53,11 +55,13 @@ export async function main(args: string[]): Promise<void> {
   // Done first, so that its progress shows and no test waits for it.
   await Promise.all([compile(RUNTIME), ...levels.map((level) => robolectricCommand(level))]);
 
-  const olderHosts = args.length > 0 ? { WIDGEON_OLDER_HOSTS: "1" } : {};
+  const everything = args.length > 0;
+  const olderHosts = everything ? { WIDGEON_OLDER_HOSTS: "1" } : {};
+  const excluded = everything ? [] : SLOW.flatMap((name) => ["--exclude", `**/${name}.test.ts`]);
   // The longest come first, so that no core is idle at the end.
   const waiting: Suite[] = [
     androidSuite(DEFAULT_API),
-    { title: "The command, APKs, the dev page and the package", project: "system", env: olderHosts },
+    { title: "The command and what it builds", project: "system", env: olderHosts },
     { title: "Unit tests", project: "unit" },
     ...levels.filter((level) => level !== DEFAULT_API).map(androidSuite),
   ];
@@ -71,7 +75,7 @@ export async function main(args: string[]): Promise<void> {
       const options = { cwd: packagePath(), env: { ...process.env, NO_COLOR: "1", ...suite.env } };
       const { ok, output } = await tryRun(
         packagePath("node_modules/.bin/vitest"),
-        ["run", "--project", suite.project, "--maxWorkers", "1", ...(suite.files ?? [])],
+        ["run", "--project", suite.project, "--maxWorkers", "1", ...excluded, ...(suite.files ?? [])],
         options,
       );
       console.log(`\n== ${suite.title}\n${output.replace(/^ {3,}✓ .*\n/gm, "")}`);
@@ -84,5 +88,6 @@ export async function main(args: string[]): Promise<void> {
   await Promise.all(Array.from({ length: Math.min(4, Math.max(2, availableParallelism() >> 1)) }, work));
 
   console.log(`${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`);
+  if (!everything) console.log(`Not run: ${SLOW.join(", ")}. Add them with: npm test -- --all-levels`);
   if (broken.length > 0) throw new UserError(`Failed: ${broken.join("; ")}`);
 }
