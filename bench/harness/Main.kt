@@ -26,6 +26,7 @@ import kotlin.system.exitProcess
 fun main() {
     val result = JUnitCore().run(Bench::class.java)
     result.failures.forEach { System.err.println(it.trace) }
+    check(result.runCount > 0) { "Robolectric skipped the job" }
     exitProcess(if (result.wasSuccessful()) 0 else 1)
 }
 
@@ -35,6 +36,8 @@ fun main() {
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
 @ConscryptMode(ConscryptMode.Mode.OFF)
 @Config(
+    // Left out, the level would be the APK's target, and the job would be skipped on any other.
+    minSdk = 31,
     qualifiers = "en-rUS-w411dp-h891dp-port-notnight-xhdpi",
     shadows = [RealHostView::class, RealWidgetManager::class, RealPendingIntent::class, BenchActivityManager::class],
 )
