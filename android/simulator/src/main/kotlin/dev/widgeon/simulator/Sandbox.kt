@@ -45,7 +45,6 @@ import org.robolectric.shadows.ShadowViewGroup
         PhoneActivityManager::class,
         PhoneBitmap::class,
         PhoneTextClock::class,
-        SteadyAnimator::class,
     ],
 )
 public abstract class Sandbox : CapabilityShadows()

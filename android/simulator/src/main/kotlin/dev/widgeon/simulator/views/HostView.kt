@@ -24,11 +24,16 @@ internal class HostView(context: Context) : AppWidgetHostView(context) {
     /** On a phone, a new frame's first drawing races its attachment. Here the drawing wins. */
     private var empty = true
 
+    /** Nothing else holds a `StackView`'s slider, so a garbage collection would leave a card half turned. */
+    private var turning = emptyList<Any>()
+
     private val advanceable: Advanceable?
         get() = findViewById<View>(appWidgetInfo.autoAdvanceViewId) as? Advanceable
 
     fun advance() {
-        if (advances) advanceable?.advance()
+        if (!advances) return
+        advanceable?.advance()
+        turning = animatedObjects()
     }
 
     override fun updateAppWidget(views: RemoteViews?) {
