@@ -16,6 +16,16 @@ test("keeps the last forecast, with its age, when a reply is no forecast", async
   expect(copy.texts.slice(0, 3)).toEqual(["Berlin", "Updated 10 minutes ago", "18°"]);
 });
 
+test("leaves today's words out where they would not fit", async () => {
+  const copy = await place(weather);
+  await copy.answer("http", found("Berlin"));
+  await copy.answer("http", { body: forecast });
+  await copy.set({ size: { width: 356, height: 280 } });
+  expect(copy.texts.slice(2, 5)).toEqual(["18°", "Partly cloudy", "19° / 9°"]);
+  await copy.set({ size: { width: 220, height: 150 } });
+  expect(copy.texts.slice(2, 4)).toEqual(["18°", "Tuesday"]);
+});
+
 test("ignores a late answer about the last place", async () => {
   const copy = await place(weather);
   await copy.set({ settings: { place: "São Paulo" } });

@@ -117,16 +117,19 @@ function rows(props: RowProps): Element[] {
 
 function Today({ forecast: { current, daily }, env }: RowProps): Element {
   const { name, icon } = conditionOf(current.weather_code);
+  const hasRoom = env.size.width / env.fontScale >= 290;
   return (
     <Row background="primaryContainer" cornerRadius={18} padding={{ horizontal: 16, vertical: 6 }} gap={12}>
       <Text textStyle="display">{degrees(current.temperature_2m, env)}</Text>
       <Column weight={1}>
-        <Text textStyle="title">{name}</Text>
-        <Text>
-          {degrees(daily.temperature_2m_max[0], env)} / {degrees(daily.temperature_2m_min[0], env)}
-        </Text>
+        {hasRoom && <Text textStyle="title">{name}</Text>}
+        {hasRoom && (
+          <Text>
+            {degrees(daily.temperature_2m_max[0], env)} / {degrees(daily.temperature_2m_min[0], env)}
+          </Text>
+        )}
       </Column>
-      <Image src={icon} size={52} />
+      <Image src={icon} size={52} label={hasRoom ? undefined : name} />
     </Row>
   );
 }
