@@ -88,6 +88,7 @@ val widgetSources = listOf(
     "engine",
     "scripts",
     "android/runtime/src/main",
+    "android/linker/src/main",
     "android/simulator/src/main",
     "esbuild.config.mjs",
     "package-lock.json",

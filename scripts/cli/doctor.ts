@@ -2,7 +2,7 @@ import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { chooseDevice, findAdb } from "../device/adb.ts";
 import { messageOf, UsageError, UserError } from "../errors.ts";
-import { DEFAULT_API, robolectricCommand } from "../simulator/jvm.ts";
+import { DEFAULT_API, simulatorCommand } from "../simulator/jvm.ts";
 import { cacheRoot } from "../toolchain/cache.ts";
 import { jdk } from "../toolchain/jdk.ts";
 import { androidKit, KITS } from "../toolchain/kits.ts";
@@ -34,7 +34,7 @@ async function checkCache(fetch: boolean): Promise<string> {
   if (fetch) {
     await Promise.all([...EVERYDAY_KITS, KITS.bundletool].map(fetchKit));
     await Promise.all([
-      robolectricCommand(DEFAULT_API),
+      simulatorCommand(DEFAULT_API),
       compile(SIGNER),
       shrinkRuntime("dex", true),
       shrinkRuntime("dex", false),

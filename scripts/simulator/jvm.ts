@@ -8,7 +8,7 @@ import { UsageError, UserError } from "../errors.ts";
 import { cacheRoot, scratchFolder } from "../toolchain/cache.ts";
 import { jdkAtLeast, jdkTool, QUICK_START } from "../toolchain/jdk.ts";
 import { ANDROID_LEVELS, androidKit, jarsOf, KITS } from "../toolchain/kits.ts";
-import { compile, SIMULATOR } from "../toolchain/kotlin.ts";
+import { compile, LINKER, SIMULATOR } from "../toolchain/kotlin.ts";
 import { start } from "../toolchain/process.ts";
 import type { Commands, Reply } from "./commands.ts";
 
@@ -71,6 +71,11 @@ export async function robolectricCommand(api: number, extraJars: readonly string
   return { java: jdkTool(jdk, "java"), args };
 }
 
+/** The same for the simulator, whose own linker must come before Robolectric's. */
+export async function simulatorCommand(api: number): Promise<JavaCommand> {
+  return robolectricCommand(api, [await compile(LINKER)]);
+}
+
 /** The simulator's process. It takes commands in the order that they are sent. */
 export interface Jvm {
   send<Name extends keyof Commands>(
@@ -84,7 +89,7 @@ export interface Jvm {
 
 /** One in the `background` gives way to other work. */
 export async function startJvm(api: number = DEFAULT_API, { background = false } = {}): Promise<Jvm> {
-  const { java, args } = await robolectricCommand(api);
+  const { java, args } = await simulatorCommand(api);
   // In a group of its own, so that Ctrl-C reaches only this process, which then ends it. It also ends with its input.
   const child = start(java, [...QUICK_START, ...QUICK_LOADING, "-Xmx2g", ...args, "dev.widgeon.simulator.ServerKt"], {
     detached: process.platform !== "win32",

@@ -3,12 +3,12 @@ import { cp, readdir, rm } from "node:fs/promises";
 import { basename, dirname } from "node:path";
 import { packagePath } from "../paths.ts";
 import { PREBUILT } from "../toolchain/cache.ts";
-import { compile, RUNTIME, SIGNER, SIMULATOR } from "../toolchain/kotlin.ts";
+import { compile, LINKER, RUNTIME, SIGNER, SIMULATOR } from "../toolchain/kotlin.ts";
 import { relocatedRuntime } from "../toolchain/self-contained.ts";
 import { shrinkRuntime } from "../toolchain/shrink.ts";
 
 export async function main(): Promise<void> {
-  const jars = await Promise.all([RUNTIME, SIMULATOR, SIGNER].map(compile));
+  const jars = await Promise.all([RUNTIME, SIMULATOR, LINKER, SIGNER].map(compile));
   const dex = (
     await Promise.all([shrinkRuntime("dex", true), shrinkRuntime("dex", false), shrinkRuntime("dex", false, false)])
   ).map(({ code }) => code);

@@ -2,7 +2,7 @@
 import { availableParallelism } from "node:os";
 import { UsageError, UserError } from "../errors.ts";
 import { packagePath } from "../paths.ts";
-import { DEFAULT_API, robolectricCommand } from "../simulator/jvm.ts";
+import { DEFAULT_API, simulatorCommand } from "../simulator/jvm.ts";
 import { jdkAtLeast } from "../toolchain/jdk.ts";
 import { ANDROID_LEVELS } from "../toolchain/kits.ts";
 import { compile, RUNTIME } from "../toolchain/kotlin.ts";
@@ -63,7 +63,7 @@ export async function main(args: string[]): Promise<void> {
   exitOnSignals();
   const levels = await levelsFor(args);
   // Done first, so that its progress shows and no test waits for it.
-  await Promise.all([compile(RUNTIME), ...levels.map((level) => robolectricCommand(level))]);
+  await Promise.all([compile(RUNTIME), ...levels.map((level) => simulatorCommand(level))]);
 
   const everything = args.length > 0;
   const olderHosts = everything ? { WIDGEON_OLDER_HOSTS: "1" } : {};

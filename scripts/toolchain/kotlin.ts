@@ -32,6 +32,12 @@ export const SIMULATOR: KotlinModule = {
   kits: [KITS.framework, KITS.libraries, KITS.robolectric],
 };
 
+export const LINKER: KotlinModule = {
+  name: "linker",
+  sources: ["android/linker/src/main/kotlin"],
+  kits: [KITS.libraries, KITS.robolectric],
+};
+
 export const SIGNER: KotlinModule = {
   name: "signer",
   sources: ["android/signer/src/main/kotlin"],
