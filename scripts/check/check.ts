@@ -50,7 +50,7 @@ export async function checkWidget(
   const { description, bundle } = widget;
   const sizes = sizesOf(description);
   const phone = await Phone.start(jvm, [widget], { now: PREVIEW_TIME });
-  await phone.do("set", { texts: false });
+  await phone.do("set", { texts: false, sizeFirst: true });
 
   const redraw = (copy: number): Promise<unknown> =>
     request(phone, { type: "dispatch", widget: description.name, copy, action: REDRAW });
@@ -63,7 +63,7 @@ export async function checkWidget(
     }
   }
 
-  const all: Examined[] = [];
+  let all: Examined[] = [];
   for (const setting of [...SETTINGS, ...LARGE_FONTS]) {
     if (setting.fontScale !== 1) {
       for (const { id, fit } of copies) if (fit !== "usual") await phone.do("remove", { copy: id, settle: false });
@@ -81,13 +81,14 @@ export async function checkWidget(
       const hasOneSize = tall.width === wide.width && tall.height === wide.height;
       const turned = hasOneSize && setting.orientation !== last.orientation;
       if (turned || setting.rightToLeft !== last.rightToLeft || setting.fontScale !== last.fontScale) await redraw(id);
-      const picture = options.pictures ? await phone.screenshot(id) : undefined;
-      const found = await phone.do("examine", { copy: id, settle: false });
+      const found = await phone.do("examine", { copy: id, picture: options.pictures, settle: false });
       const logs = [...placing.splice(0), ...phone.takeEvents()].filter((event) => event.type === "log");
       const shown = { state, fit, size, ...setting };
-      all.push({ shown: { name: nameOf(shown), ...shown, picture }, found, logs });
+      all.push({ shown: { name: nameOf(shown), ...shown }, found, logs });
     }
   }
+  const pictures = (await phone.do("album", { settle: false })).map((png) => Buffer.from(png, "base64"));
+  all = all.map((one, index) => ({ ...one, shown: { ...one.shown, picture: pictures[index] } }));
   const states = [NEW_COPY, ...description.samples];
   all.sort(
     (a, b) => states.indexOf(a.shown.state) - states.indexOf(b.shown.state) || rankOf(a.shown) - rankOf(b.shown),

@@ -5,7 +5,8 @@ import { counted, countOf, printed, summaryOf } from "../check/print.ts";
 import type { CheckReport } from "../check/report.ts";
 import { UsageError, UserError } from "../errors.ts";
 import { displayPath, publish } from "../paths.ts";
-import { startJvm } from "../simulator/jvm.ts";
+import type { Sheet } from "../simulator/commands.ts";
+import { startJvm, type Jvm } from "../simulator/jvm.ts";
 import { widgetFiles } from "./files.ts";
 
 export interface CheckOptions {
@@ -47,7 +48,6 @@ export async function check(named: readonly string[], { api, json, sheet }: Chec
       if (!json) console.error(`${error.message}\n${displayPath(file)} could not be checked.\n`);
     }
   }
-  await (await jvm).close();
 
   const findings = reports.flatMap((report) => report.findings);
   const errors = countOf("error", findings) + failures.length;
@@ -62,11 +62,14 @@ export async function check(named: readonly string[], { api, json, sheet }: Chec
     console.log(`${counted(files.size, "widget")}: ${summaryOf(reports)}${unchecked}`);
   }
   if (errors > 0) process.exitCode = 1;
-  if (sheet !== undefined) await writeSheets(sheet, reports, files.size > 1, json ? console.error : console.log);
+  if (sheet !== undefined)
+    await writeSheets(await jvm, sheet, reports, files.size > 1, json ? console.error : console.log);
+  await (await jvm).close();
 }
 
 /** All cases of several widgets are too many for one picture, so `path` gets an overview and each a sheet beside it. */
 async function writeSheets(
+  jvm: Jvm,
   path: string,
   reports: readonly CheckReport[],
   several: boolean,
@@ -75,8 +78,9 @@ async function writeSheets(
   const [first] = reports;
   if (first === undefined) return say(`${path} was not written, because no widget could be checked.`);
   const { overviewOf, sheetOf } = await import("../check/sheet/sheet.ts");
-  const write = async (file: string, png: Promise<Uint8Array>): Promise<void> => {
-    await publish(file, await png);
+  const write = async (file: string, sheet: Sheet): Promise<void> => {
+    const { result } = await jvm.send("sheet", { ...sheet, settle: false });
+    await publish(file, Buffer.from(result, "base64"));
     say(`Wrote ${file}`);
   };
   if (!several) return write(path, sheetOf(first));

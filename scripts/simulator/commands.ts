@@ -3,10 +3,12 @@ import type { Size } from "../../engine/protocol.ts";
 import type { Cost } from "./cost.ts";
 import type { Conditions, WireFixture } from "./wire/conditions.ts";
 import type { Home, PhoneEvent } from "./wire/home.ts";
+import type { Sheet } from "./wire/sheet.ts";
 import type { Examination, Point, ViewNode } from "./wire/views.ts";
 
 export type * from "./wire/conditions.ts";
 export type * from "./wire/home.ts";
+export type * from "./wire/sheet.ts";
 export type * from "./wire/views.ts";
 
 /** An app as the JVM takes it: an APK for its manifest, resources and assets, and jars for its code. */
@@ -50,7 +52,11 @@ export interface Commands {
   touch: [On & { readonly path: readonly Point[] }, null];
   scroll: [On & Point & { readonly distance: number }, null];
   tree: [On & { readonly picker?: boolean }, ViewNode];
-  examine: [On, Examination];
+  examine: [On & { readonly picture?: boolean }, Examination];
+  /** The pictures that `examine` has taken on this phone, as PNGs in base64. */
+  album: [Nothing, string[]];
+  /** A PNG in base64. */
+  sheet: [Sheet, string];
   /** A PNG in base 64, at two pixels to the dp. */
   shot: [On & { readonly picker?: boolean }, string];
   /** Shows a widget's live preview, if it has one, for `tree` and `shot` with `picker`. */

@@ -7,7 +7,7 @@ const SCRIPTS = ["latin", "latin-ext", "cyrillic", "cyrillic-ext", "greek", "vie
 /** No font has this, so it is drawn as the box that stands for a missing letter. */
 const NO_LETTER = "\u{10fffd}";
 
-export async function robotoRenderer(scripts = SCRIPTS, slants = ["normal"]): Promise<Renderer> {
+async function robotoRenderer(scripts: readonly string[], slants: readonly string[]): Promise<Renderer> {
   const files = scripts.flatMap((script) =>
     [400, 700].flatMap((weight) => slants.map((slant) => `roboto-${script}-${weight}-${slant}.woff2`)),
   );

@@ -1,46 +1,38 @@
-// Pieces of an SVG that know their size, and ways of putting them together.
+// Pieces of a sheet that know their size, and ways of putting them together.
 import type { Size } from "../../../engine/protocol.ts";
-import { element, type Element } from "../../bundle/svg/tree.ts";
+import type { Part } from "../../simulator/commands.ts";
 import type { Finding } from "../report.ts";
 
 export interface Block extends Size {
-  readonly parts: readonly Element[];
+  readonly parts: readonly Part[];
 }
 
-type Attributes = Readonly<Record<string, string | number>>;
-
-export const COLORS = { error: "#d50f25", warning: "#ffb300", ink: "#1b1b1f", quiet: "#55565e" };
-
-export function shape(name: string, attributes: Attributes, children: Element["children"] = []): Element {
-  const written = Object.entries(attributes).map(([key, value]) => [key, String(value)] as const);
-  return element(name, Object.fromEntries(written), children);
-}
-
-/** XML has no way to write a control character or half of a surrogate pair. */
-function lettering(text: string, attributes: Attributes): Element {
-  return shape("text", attributes, [{ type: "text", value: text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ") }]);
-}
+export const COLORS = { error: "#d50f25", warning: "#ffb300", ink: "#1b1b1f", quiet: "#55565e", paper: "#ffffff" };
 
 /** Text in lines that keep within `width`. Roboto's letters average less than 0.55 of its size. */
-export function words(text: string, width: number, size: number, fill = COLORS.ink, weight = 400): Block {
+export function words(text: string, width: number, size: number, color = COLORS.ink, weight = 400): Block {
   const most = Math.max(1, Math.floor(width / (size * 0.55)));
-  const lines = text.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{${most}}`, "gu")) ?? [];
+  const lines =
+    text.replace(/[\p{Cc}\p{Cs}]/gu, " ").match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{${most}}`, "gu")) ?? [];
   const lineHeight = Math.round(size * 1.3);
-  const style = { fill, "font-size": size, "font-weight": weight };
-  const parts = lines.map((line, index) => lettering(line, { ...style, y: size + index * lineHeight }));
+  const style = { kind: "text", color, size, weight } as const;
+  const parts = lines.map((line, index) => ({ ...style, text: line, y: size + index * lineHeight }));
   return { width, height: lines.length * lineHeight, parts };
 }
 
 export function badge(number: number, level: Finding["level"], side = 16): Block {
-  const [middle, fill] = [side / 2, level === "error" ? "#fff" : COLORS.ink];
-  const style = { fill, "font-size": side * 0.64, "font-weight": 700, "text-anchor": "middle" };
-  const disc = shape("circle", { cx: middle, cy: middle, r: middle, fill: COLORS[level], stroke: "#fff" });
-  const parts = [disc, lettering(String(number), { ...style, x: middle, y: side * 0.73 })];
-  return { width: side, height: side, parts };
+  const size = { width: side, height: side };
+  const color = level === "error" ? COLORS.paper : COLORS.ink;
+  const text = { text: String(number), color, size: side * 0.64, weight: 700, centred: true };
+  const parts: Part[] = [
+    { kind: "box", ...size, radius: side / 2, fill: [COLORS[level]], line: { color: COLORS.paper, width: 1 } },
+    { kind: "text", ...text, x: side / 2, y: side * 0.73 },
+  ];
+  return { ...size, parts };
 }
 
-export function at(x: number, y: number, { parts }: Block): Element {
-  return shape("g", { transform: `translate(${x} ${y})` }, [...parts]);
+export function at(x: number, y: number, { parts }: Block): Part {
+  return { kind: "group", x, y, parts };
 }
 
 /** From left to right, in as many rows as it takes to keep within `room`. */
@@ -60,7 +52,7 @@ export function column(blocks: readonly Block[], gap: number): Block {
   return flow(blocks, gap, 0);
 }
 
-export function onGround(block: Block, fill: string, padding: number, rx = 0): Block {
+export function onGround(block: Block, fill: readonly string[], padding: number, radius = 0): Block {
   const size = { width: block.width + 2 * padding, height: block.height + 2 * padding };
-  return { ...size, parts: [shape("rect", { ...size, rx, fill }), at(padding, padding, block)] };
+  return { ...size, parts: [{ kind: "box", ...size, radius, fill }, at(padding, padding, block)] };
 }

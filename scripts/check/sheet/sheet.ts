@@ -1,10 +1,9 @@
-// Reports as one PNG. Lengths are in dp until the picture is drawn.
-import { robotoRenderer } from "../../bundle/svg/text.ts";
-import type { Element } from "../../bundle/svg/tree.ts";
+// Lays reports out as one picture, in dp.
 import { displayPath } from "../../paths.ts";
+import type { Sheet } from "../../simulator/commands.ts";
 import { faultOf, placeOf, summaryOf } from "../print.ts";
 import type { CheckCase, CheckReport } from "../report.ts";
-import { badge, COLORS, column, flow, onGround, shape, words, type Block } from "./blocks.ts";
+import { badge, COLORS, column, flow, onGround, words, type Block } from "./blocks.ts";
 import { tile } from "./tile.ts";
 
 const GAP = 24;
@@ -18,14 +17,14 @@ const MOST = { pixels: 24_000_000, side: 16_000 };
 const WALLPAPERS = { day: ["#b7cdea", "#d5c9e8", "#efd3c4"], night: ["#3c4a73", "#4d406c", "#34566a"] };
 
 /** Every case of one widget: a block for each state, under the legend. */
-export function sheetOf(report: CheckReport): Promise<Uint8Array> {
+export function sheetOf(report: CheckReport): Sheet {
   const states = [...new Set(report.cases.map(({ state }) => state))].map((state) => stateBlock(report, state));
   const body = inColumns(states);
-  return draw(column([heading(report, body.width), body], GAP));
+  return onPaper(column([heading(report, body.width), body], GAP));
 }
 
 /** Of each widget, every state at its usual size and the first case of each finding. */
-export function overviewOf(reports: readonly CheckReport[]): Promise<Uint8Array> {
+export function overviewOf(reports: readonly CheckReport[]): Sheet {
   const panels = reports.map((report) => {
     const plain = ({ fit, orientation, night, rightToLeft, fontScale }: CheckCase): boolean =>
       fit === "usual" && orientation === "portrait" && !night && !rightToLeft && fontScale === 1;
@@ -37,7 +36,7 @@ export function overviewOf(reports: readonly CheckReport[]): Promise<Uint8Array>
     });
     return column([heading(report, OVERVIEW_WIDTH), ...grounds], 8);
   });
-  return draw(inColumns(panels));
+  return onPaper(inColumns(panels));
 }
 
 /** A row for each of day, right to left and night. The large fonts end the two light rows. */
@@ -59,7 +58,7 @@ function stateBlock(report: CheckReport, state: string): Block {
 }
 
 function wallpaper(block: Block, width: number, night: boolean): Block {
-  return onGround({ ...block, width }, `url(#${night ? "night" : "day"})`, 20, 16);
+  return onGround({ ...block, width }, WALLPAPERS[night ? "night" : "day"], 20, 16);
 }
 
 function heading(report: CheckReport, width: number): Block {
@@ -87,24 +86,8 @@ function inColumns(blocks: readonly Block[]): Block {
   return flow(even, 1.5 * GAP, count * (width + 1.5 * GAP));
 }
 
-function gradient(id: string, colors: readonly string[]): Element {
-  const stops = colors.map((color, index) =>
-    shape("stop", { offset: index / (colors.length - 1), "stop-color": color }),
-  );
-  return shape("linearGradient", { id, x2: 1, y2: 1 }, stops);
-}
-
-async function draw(content: Block): Promise<Uint8Array> {
-  const { width, height, parts } = onGround(content, "#fff", 32);
+function onPaper(content: Block): Sheet {
+  const { width, height, parts } = onGround(content, [COLORS.paper], 32);
   const zoom = Math.min(2, Math.sqrt(MOST.pixels / (width * height)), MOST.side / Math.max(width, height));
-  const root = {
-    xmlns: "http://www.w3.org/2000/svg",
-    width: Math.floor(width * zoom),
-    height: Math.floor(height * zoom),
-    viewBox: `0 0 ${width} ${height}`,
-    preserveAspectRatio: "none",
-    "font-family": "Roboto",
-  };
-  const gradients = Object.entries(WALLPAPERS).map(([id, colors]) => gradient(id, colors));
-  return (await robotoRenderer()).png(shape("svg", root, [...gradients, ...parts]));
+  return { width, height, zoom, parts };
 }

@@ -1,9 +1,8 @@
 // One case on the sheet: its name, its picture, and the marks of its findings.
-import type { Element } from "../../bundle/svg/tree.ts";
-import type { Point } from "../../simulator/commands.ts";
+import type { Part, Point } from "../../simulator/commands.ts";
 import { markWithin } from "../marks.ts";
 import type { CheckCase, CheckReport } from "../report.ts";
-import { at, badge, COLORS, column, flow, shape, words, type Block } from "./blocks.ts";
+import { at, badge, COLORS, column, flow, words, type Block } from "./blocks.ts";
 
 const LEAST_WIDTH = 132;
 const BADGE = 16;
@@ -17,11 +16,11 @@ export function tile(report: CheckReport, shown: CheckCase, withState = false): 
   const scale = scaleOf(shown);
   const size = { width: shown.size.width * scale, height: shown.size.height * scale };
   const width = Math.max(size.width, LEAST_WIDTH);
-  const href = `data:image/png;base64,${shown.picture?.toString("base64") ?? ""}`;
-  const cells = shape("rect", { ...size, fill: "none", stroke: "#808490", "stroke-dasharray": "2 3", opacity: 0.6 });
+  const cells: Part = { kind: "box", ...size, line: { color: "#99808490", width: 1, dashed: true } };
+  const image: Part[] = shown.picture ? [{ kind: "picture", ...size, png: shown.picture.toString("base64") }] : [];
 
-  const outlines: Element[] = [];
-  const pinned: Element[] = [];
+  const outlines: Part[] = [];
+  const pinned: Part[] = [];
   const taken: Point[] = [];
   const ofWhole: Block[] = [];
   for (const [index, { level, marks }] of report.findings.entries()) {
@@ -32,7 +31,7 @@ export function tile(report: CheckReport, shown: CheckCase, withState = false): 
     for (const [nth, place] of places.entries()) {
       const box = { x: place.x * scale, y: place.y * scale, width: place.width * scale, height: place.height * scale };
       // Errors come first among the findings, and are drawn last.
-      outlines.unshift(shape("rect", { ...box, rx: 2, fill: "none", stroke: COLORS[level], "stroke-width": 1.5 }));
+      outlines.unshift({ kind: "box", ...box, radius: 2, line: { color: COLORS[level], width: 1.5 } });
       if (nth > 0) continue;
       // On the side that is nearer to the widget's edge, where it hides the least.
       const x = box.x > size.width - box.x - box.width + BADGE ? box.x + box.width - 4 : box.x - BADGE + 4;
@@ -42,7 +41,7 @@ export function tile(report: CheckReport, shown: CheckCase, withState = false): 
       pinned.push(at(spot.x, spot.y, number));
     }
   }
-  const picture = { ...size, parts: [cells, shape("image", { ...size, href }), ...outlines, ...pinned] };
+  const picture = { ...size, parts: [cells, ...image, ...outlines, ...pinned] };
   const below = ofWhole.length > 0 ? [flow(ofWhole, 3, width)] : [];
   return column([caption(shown, width, withState), picture, ...below], 6);
 }

@@ -41,6 +41,8 @@ export interface Conditions extends Partial<SourceWires> {
   readonly frozen?: boolean;
   /** Whether replies list each copy's texts, for which every row of every list is inflated. */
   readonly texts?: boolean;
+  /** Whether the launcher inflates only the layout that fits a new frame, and not the smallest before it. */
+  readonly sizeFirst?: boolean;
   /** Whether the runtime logs every step. */
   readonly tracing?: boolean;
   /** Whether HTTP requests wait for `release`. */

@@ -9,7 +9,9 @@ import dev.widgeon.simulator.app.DiskFaults
 import dev.widgeon.simulator.app.Package
 import dev.widgeon.simulator.capabilities.PhotoPicker
 import dev.widgeon.simulator.capabilities.capabilitiesOf
+import dev.widgeon.simulator.check.Album
 import dev.widgeon.simulator.check.Examination
+import dev.widgeon.simulator.check.drawSheet
 import dev.widgeon.simulator.http.Fixture
 import dev.widgeon.simulator.phone.Phone
 import dev.widgeon.simulator.report.Refusal
@@ -28,6 +30,7 @@ import java.util.Base64
 internal class Commands : Closeable {
     private var started: Phone? = null
     private var readsTexts = true
+    private var album = Album()
     private val phone: Phone
         get() = started ?: throw Refusal("no app is installed")
 
@@ -50,6 +53,7 @@ internal class Commands : Closeable {
             "start" -> {
                 started = Phone(packageOf(this), File(getString("data")), getLong("now"), ::capabilitiesOf)
                 readsTexts = true
+                album = Album()
             }
             "update" -> phone.update(packageOf(this))
             "look" -> Unit
@@ -72,7 +76,9 @@ internal class Commands : Closeable {
                 Touch(phone, target(this))
                     .scroll(getDouble("x").toFloat(), getDouble("y").toFloat(), getDouble("distance").toFloat())
             "tree" -> describe(target(this))
-            "examine" -> Examination(target(this)).run()
+            "examine" -> Examination(target(this).also { if (optBoolean("picture")) album.add(it) }).run()
+            "album" -> album.take().map(Base64.getEncoder()::encodeToString)
+            "sheet" -> Base64.getEncoder().encodeToString(drawSheet(this))
             "shot" -> Base64.getEncoder().encodeToString(screenshot(target(this)))
             "openPicker" -> phone.launcher.openPicker(getString("widget"), sizesOf(this).first())
             "openApp" -> phone.activities.openApp()
@@ -158,6 +164,7 @@ internal class Commands : Closeable {
                 "leaveWithHome" -> phone.activities.leaveWithHome = getBoolean(name)
                 "locked" -> phone.activities.setLocked(getBoolean(name))
                 "frozen" -> phone.launcher.frozen = getBoolean(name)
+                "sizeFirst" -> phone.launcher.sizeFirst = getBoolean(name)
                 "texts" -> readsTexts = getBoolean(name)
                 "tracing" -> phone.journal.tracing = getBoolean(name)
                 "holdRequests" -> phone.jobs.holding = getBoolean(name)

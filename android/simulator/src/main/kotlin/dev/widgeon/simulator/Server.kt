@@ -6,7 +6,6 @@ import org.junit.runner.JUnitCore
 import org.robolectric.shadows.ShadowLog
 import java.io.FileDescriptor
 import java.io.FileOutputStream
-import java.io.PrintStream
 import kotlin.system.exitProcess
 
 /** Starts each reply, because native code may write to standard output too. */
@@ -25,7 +24,7 @@ public fun main() {
 public class Server : Sandbox() {
     @Test
     public fun serve() {
-        val output = PrintStream(FileOutputStream(FileDescriptor.out), true)
+        val output = FileOutputStream(FileDescriptor.out)
         if (System.getenv("WIDGEON_DEBUG") != null) ShadowLog.stream = System.err
         val commands = Commands()
         System.`in`.bufferedReader().forEachLine { line ->
@@ -35,17 +34,14 @@ public class Server : Sandbox() {
                 } catch (failure: Throwable) {
                     JSONObject().put("crash", failure.stackTraceToString())
                 }
-            output.println(
-                MARK +
-                    reply.toString().replace(NOT_ASCII) {
-                        it.value.map { unit -> "\\u%04x".format(unit.code) }.joinToString("")
-                    },
-            )
+            output.write("$MARK${inAscii(reply.toString())}\n".toByteArray())
         }
         commands.close()
     }
+}
 
-    private companion object {
-        val NOT_ASCII = Regex("[^ -~]")
-    }
+/** Half of a surrogate pair has no UTF-8. */
+private fun inAscii(json: String): String {
+    if (json.all { it <= '~' }) return json
+    return buildString { for (unit in json) if (unit <= '~') append(unit) else append("\\u%04x".format(unit.code)) }
 }

@@ -47,6 +47,9 @@ internal class Launcher(private val phone: Phone) {
     /** Whether updates wait, as for a busy launcher, so that the buttons of an older drawing can still be pressed. */
     var frozen = false
 
+    /** Whether a new frame learns its size before its drawing. Otherwise it first inflates the smallest layout, in vain. */
+    var sizeFirst = false
+
     init {
         controller.get().setTheme(android.R.style.Theme_DeviceDefault_NoActionBar)
         val activity = controller.setup().get()
@@ -205,6 +208,7 @@ internal class Launcher(private val phone: Phone) {
                 }
             }
         home.addView(copy.view, layoutOf(copy))
+        if (sizeFirst) copy.view.run { layout(0, 0, layoutParams.width, layoutParams.height) }
         show(copy, phone.widgets.bound[id]?.views)
     }
 

@@ -12,11 +12,17 @@ import java.io.ByteArrayOutputStream
 
 private val renderer by lazy { HardwareRenderer().apply { isOpaque = false } }
 
-/**
- * A PNG of a view on a clear ground. It goes through the hardware renderer, because `View.draw` ignores rounded
- * outlines.
- */
-internal fun screenshot(view: View): ByteArray {
+/** A PNG of a view on a clear ground. */
+internal fun screenshot(view: View): ByteArray = intoPng(bitmapOf(view))
+
+/** It uses the bitmap up. */
+internal fun intoPng(bitmap: Bitmap): ByteArray = ByteArrayOutputStream()
+    .also { bitmap.compress(Bitmap.CompressFormat.PNG, 100, it) }
+    .toByteArray()
+    .also { bitmap.recycle() }
+
+/** It goes through the hardware renderer, because `View.draw` ignores rounded outlines. */
+internal fun bitmapOf(view: View): Bitmap {
     attached(view).forEach { if (it.isPressed) it.isPressed = false }
     view.jumpDrawablesToCurrentState()
     val bitmap = Bitmap.createBitmap(view.width, view.height, Bitmap.Config.ARGB_8888)
@@ -29,10 +35,7 @@ internal fun screenshot(view: View): ByteArray {
         .forEach { it.forceHasOverlappingRendering(false) }
     render(view, bitmap)
     (view as? HostView)?.changed = false
-    return ByteArrayOutputStream()
-        .also { bitmap.compress(Bitmap.CompressFormat.PNG, 100, it) }
-        .toByteArray()
-        .also { bitmap.recycle() }
+    return bitmap
 }
 
 private fun render(view: View, into: Bitmap) {
