@@ -73,7 +73,7 @@ export default function widgetOptions(file, plugins, { asBrowser = false, forChe
     jsx: "automatic",
     jsxDev: forCheck,
     jsxImportSource: "widgeon",
-    plugins: [ownPackages(forCheck), ...plugins],
+    plugins: [...plugins, ownPackages(forCheck)],
   };
 }
 

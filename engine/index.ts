@@ -1,6 +1,7 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- ambient modules cannot be imported
 /// <reference path="./images/files.d.ts" preserve="true" />
 
+// Every name is written out, so that a bundle reads only the files that it needs (`scripts/bundle/named-exports.ts`).
 export { defineWidget } from "./widget.ts";
 export type {
   ActionOf,
@@ -66,7 +67,15 @@ export { Path, type PathProps } from "./drawing/path.ts";
 export type { PaintProps } from "./drawing/shape.ts";
 export { Arc, Circle, Line, Rect } from "./drawing/shapes.ts";
 export type { ArcProps, CircleProps, LineShapeProps, RectProps } from "./drawing/shapes.ts";
-export * from "./charts/index.ts";
+export { BarChart, type BarChartProps } from "./charts/bar-chart.ts";
+export type { Curve } from "./charts/curve.ts";
+export { AreaChart, LineChart, type LineChartProps } from "./charts/line-chart.ts";
+export { RingChart, type RingChartProps } from "./charts/ring-chart.ts";
+export type { ChartData, ChartPoint, ChartSeries, ChartValue } from "./charts/series.ts";
+export type { RingSlice } from "./charts/slices.ts";
+export { Sparkline, type SparklineProps } from "./charts/sparkline.ts";
+export { timeAxis } from "./charts/time-axis.ts";
+export type { ChartAxis, ChartTick, XAxis } from "./charts/x-axis.ts";
 export { appIcon } from "./images/app-icon.ts";
 export { urlImage, type UrlImageOptions } from "./images/url-image.ts";
 export { formatDate, formatNumber, formatRelative, formatTime, plural } from "./format.ts";
@@ -92,34 +101,79 @@ export { onData, refreshData, type RefreshData } from "./data/in-reducer.ts";
 export type { DataEntries, DataEntry } from "./data/entry.ts";
 export type { DataError, Denial, GivenValue, Pin, Pins, Reading, Readings } from "./data/reading.ts";
 export type { DataOptions } from "./data/renewal.ts";
-export * from "./setting-helpers.ts";
-export * from "./setting-kinds/index.ts";
+export { choiceSetting, numberSetting, switchSetting, textSetting, urlSetting } from "./setting-helpers.ts";
+export type {
+  Choice,
+  NumberSettingOptions,
+  SettingOptions,
+  TextSettingOptions,
+  ValueOfChoice,
+} from "./setting-helpers.ts";
+export { appSetting } from "./setting-kinds/app.ts";
+export { colorSetting, type ColorSettingOptions, type PlainColor } from "./setting-kinds/color.ts";
+export { dataChoiceSetting, type DataChoiceSettingOptions } from "./setting-kinds/data-choice.ts";
+export { dateSetting, timeSetting, type DateSettingOptions } from "./setting-kinds/date.ts";
+export type { PickedSettingOptions } from "./setting-kinds/define.ts";
+export { photoSetting } from "./setting-kinds/photo.ts";
+export { sliderSetting, type SliderSettingOptions } from "./setting-kinds/slider.ts";
+export { longTextSetting, secretSetting } from "./setting-kinds/text.ts";
+export type { DeclareChoices } from "./setting-kinds/data-choice.ts";
 
 export type { Permission } from "./permissions.ts";
 
 // The capabilities.
 export { appUsage, appUsageReply, type AppUsage, type UsedApp } from "./capabilities/app-usage.ts";
-export * from "./capabilities/battery.ts";
-export * from "./capabilities/bluetooth.ts";
-export * from "./capabilities/location.ts";
-export * from "./capabilities/media.ts";
-export * from "./capabilities/next-alarm.ts";
-export * from "./capabilities/open-alarms.ts";
+export { battery, type Battery } from "./capabilities/battery.ts";
+export { bluetooth, bluetoothState, onBluetooth, toggleBluetooth } from "./capabilities/bluetooth.ts";
+export type { BluetoothState, ToggleBluetooth } from "./capabilities/bluetooth.ts";
+export { location, type Coordinates, type LocationOptions, type Whereabouts } from "./capabilities/location.ts";
+export { controlMedia, nowPlaying, playedSoFar } from "./capabilities/media.ts";
+export type { ControlMedia, MediaCommand, NowPlaying } from "./capabilities/media.ts";
+export { nextAlarm } from "./capabilities/next-alarm.ts";
+export { openAlarms } from "./capabilities/open-alarms.ts";
 export { broadcast, type Broadcast } from "./capabilities/broadcast.ts";
-export * from "./capabilities/calendar.ts";
-export * from "./capabilities/content.ts";
-export * from "./capabilities/copy-text.ts";
+export { calendarEvents, eventsByDay } from "./capabilities/calendar.ts";
+export type { CalendarDay, CalendarEvent, CalendarOptions, DayRange } from "./capabilities/calendar.ts";
+export { queried } from "./capabilities/content.ts";
+export type { ContentProvider, ContentQuery, QueryOptions, QueryRequest } from "./capabilities/content.ts";
+export { copyText, type CopyOptions, type CopyText } from "./capabilities/copy-text.ts";
 export { deepLink, type DeepLink } from "./capabilities/deep-link.ts";
 export { http, type Http, type HttpRequest, type HttpSend } from "./capabilities/http.ts";
 export { serverSetting, type ServerSettingOptions } from "./capabilities/home-server.ts";
 export { installedApps, installedAppsReply, type App, type InstalledApps } from "./capabilities/installed-apps.ts";
-export * from "./capabilities/notifications.ts";
+export { cancelNotification, notify } from "./capabilities/notifications.ts";
+export type {
+  CancelNotification,
+  NotificationChannel,
+  NotificationContent,
+  Notify,
+} from "./capabilities/notifications.ts";
 export { openActivity, type ActivityTarget, type OpenActivity } from "./capabilities/open-activity.ts";
 export { openApp, type OpenApp } from "./capabilities/open-app.ts";
-export * from "./capabilities/open-calendar.ts";
+export { openCalendar, type OpenCalendar } from "./capabilities/open-calendar.ts";
 export { openSettings, type OpenSettings } from "./capabilities/open-settings.ts";
 export { openUrl, type OpenUrl } from "./capabilities/open-url.ts";
-export * from "./capabilities/prompt.ts";
+export {
+  promptChoice,
+  promptConfirm,
+  promptDate,
+  promptNumber,
+  promptText,
+  promptTime,
+} from "./capabilities/prompt.ts";
+export type {
+  ChoicePrompt,
+  DatePrompt,
+  NumberPrompt,
+  PromptChoice,
+  PromptEffect,
+  PromptKind,
+  PromptOptions,
+  PromptTap,
+  Prompting,
+  TextPrompt,
+  TimePrompt,
+} from "./capabilities/prompt.ts";
 export { requestPermission, type RequestPermission } from "./capabilities/request-permission.ts";
-export * from "./capabilities/share-text.ts";
+export { shareText, type ShareOptions, type ShareText } from "./capabilities/share-text.ts";
 export { toast, type Toast } from "./capabilities/toast.ts";

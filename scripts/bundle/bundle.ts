@@ -8,6 +8,7 @@ import { decodeText } from "../text.ts";
 import { atLocation } from "./code-frame.ts";
 import { fontPlugin } from "./fonts.ts";
 import { globalsFor } from "./globals.ts";
+import { namedExportsPlugin } from "./named-exports.ts";
 import { picturePlugin, type Pictures } from "./pictures.ts";
 
 export interface Bundle {
@@ -68,6 +69,8 @@ export async function createBundler(path: string, forCheck = false): Promise<Bun
   const texts = new Map<string, string>();
   let withLocales = false;
   const plugins = [
+    // The check has an index of its own.
+    ...(forCheck ? [] : [namedExportsPlugin(texts)]),
     picturePlugin(pictures),
     fontPlugin(pictures),
     decodingPlugin(texts),
@@ -181,7 +184,7 @@ function explainFailure(failure: unknown, file: string): Error {
     if (detail instanceof UserError) return detail.message;
     const message = needsNode({ notes })
       ? `${text}; a widget runs in QuickJS, which has none of Node's modules`
-      : text.replace(/ in "[^"]*engine\/index\.ts"/, ' in "widgeon"');
+      : text.replace(/ in "[^"]*engine\/index\.ts[^"]*"/, ' in "widgeon"');
     if (location === null || location.file === "<stdin>") return `${displayPath(file)}:1: ${message}`;
     const place = { file: resolve(dirname(file), location.file), line: location.line, column: location.column };
     return atLocation(place, message, [location.lineText], location.line);

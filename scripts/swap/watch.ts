@@ -1,5 +1,6 @@
 import { existsSync, watch, type FSWatcher } from "node:fs";
 import { dirname } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { BundleError, createBundler, type Bundle, type Bundler } from "../bundle/bundle.ts";
 import { describeBundle, distinct, type BuiltWidget } from "../bundle/widget.ts";
@@ -25,7 +26,8 @@ export interface Listener {
   onTouched?(name: string): void;
 }
 
-/** An editor's save is several events, of which the first may find the file empty. */
+/** An editor's save is several events, of which the first may find the file empty. Most come at once. */
+const START_MILLIS = 2;
 const QUIET_MILLIS = 15;
 
 interface Watched {
@@ -110,7 +112,7 @@ export class LiveWidgets {
   private schedule(entry: Watched): void {
     clearTimeout(entry.timer);
     const began = performance.now();
-    entry.timer = setTimeout(() => void this.refresh(entry, false, began), QUIET_MILLIS);
+    entry.timer = setTimeout(() => void this.refresh(entry, false, began), START_MILLIS);
   }
 
   private async refresh(entry: Watched, reset: boolean, began = performance.now()): Promise<void> {
@@ -118,7 +120,15 @@ export class LiveWidgets {
     await listener?.exclusively(async () => {
       const { file } = entry.bundler;
       try {
-        const bundle = await entry.bundler.build();
+        // If the save goes on as the build begins, its later event brings another build.
+        const { timer } = entry;
+        const building = entry.bundler.build();
+        const [isOver] = await Promise.all([
+          pause(QUIET_MILLIS).then(() => entry.timer === timer),
+          building.catch(() => undefined),
+        ]);
+        if (!isOver && !reset) return;
+        const bundle = await building;
         entry.folders = foldersOf(bundle);
         const { code, texts } = entry.running.bundle;
         const unchanged = bundle.code === code && isDeepStrictEqual(bundle.texts, texts);
