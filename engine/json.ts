@@ -1,4 +1,5 @@
-const NOT_ASCII = /[\u007f-\uffff]/g;
+/** A run of ASCII, or one other unit. QuickJS matches the run twice as fast as it would search through it. */
+const PARTS = /[\0-~]+|[^]/g;
 const PIECE = 30_000;
 
 /** JSON in ASCII alone: QuickJS's binding garbles anything else, and escapes keep even half a surrogate pair. */
@@ -9,7 +10,7 @@ export function toAscii(value: unknown): string {
   for (let start = 0; start < json.length; start += PIECE) {
     ascii += json
       .slice(start, start + PIECE)
-      .replace(NOT_ASCII, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+      .replace(PARTS, (part) => (part < "\x7f" ? part : `\\u${part.charCodeAt(0).toString(16).padStart(4, "0")}`));
   }
   return ascii;
 }

@@ -29,12 +29,12 @@ const PLAIN = /* @__PURE__ */ (() => {
 const LONGEST_PLAIN = 100_000;
 
 /** The same as `stepsOf`, ten times as fast, since no character is read in JavaScript. */
-function plainStepsOf(data: string): number[] {
+function plainStepsOf(data: string): string {
   const list = data.replaceAll(" ", ",").replaceAll("M", ",0,").replaceAll("L", ",1,").replaceAll("C", ",3,");
-  return JSON.parse(`[${list.replaceAll("Z", ",4").slice(1)}]`) as number[];
+  return list.replaceAll("Z", ",4").slice(1);
 }
 
-function stepsOf(data: string): number[] {
+function stepsOf(data: string): string {
   if (data.length <= LONGEST_PLAIN && PLAIN.test(data)) return plainStepsOf(data);
   const path = svgpath(data);
   const { err } = path as unknown as Parsed;
@@ -62,7 +62,7 @@ function stepsOf(data: string): number[] {
     last = verb === "Z" ? start : steps.length - 2;
     if (verb === "M") start = last;
   }
-  return steps;
+  return steps.join();
 }
 
 export const Path: View<PathProps> = /* @__PURE__ */ defineShape<PathProps>(

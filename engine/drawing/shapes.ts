@@ -72,6 +72,6 @@ export const Line: View<LineShapeProps> = /* @__PURE__ */ defineShape<LineShapeP
   },
   (props, content, into) => {
     const stroked = props.stroke === undefined ? { ...props, stroke: content } : props;
-    paint(["path", [0, props.x1, props.y1, 1, props.x2, props.y2], false], stroked, content, into);
+    paint(["path", [0, props.x1, props.y1, 1, props.x2, props.y2].join(), false], stroked, content, into);
   },
 );

@@ -33,8 +33,11 @@ export interface WireTypeface {
 }
 
 export type Figure =
-  /** `steps` is a run of verbs, each followed by its coordinates: 0 moves, 1 to 3 go by that many points, and 4 closes. */
-  | readonly ["path", steps: readonly number[], evenOdd: boolean]
+  /**
+   * `steps` is a run of verbs, each followed by its coordinates: 0 moves, 1 to 3 go by that many points, and 4 closes.
+   * They are text with commas, because QuickJS is slow to read numbers and to write them again.
+   */
+  | readonly ["path", steps: string, evenOdd: boolean]
   | readonly ["rect", x: number, y: number, width: number, height: number, radius: number]
   | readonly ["arc", cx: number, cy: number, r: number, from: number, sweep: number, wedge: boolean]
   | readonly [

@@ -45,6 +45,30 @@ test("a drawing has a pixel for each of its view's, wherever the layout puts it"
   expect(phone.seen().filter((line) => line.includes("warn"))).toEqual([]);
 });
 
+test("a drawing is measured anew when only the texts around it change", async () => {
+  const texts = ["1", "1000", "many words, so that they take a second line", "ภาษาไทย", "", "٣٫٥", "22"];
+  const { copy } = await placed(
+    `reduce: (n) => n + 1,
+    view: (n, { send }) => <Column>
+      <Text onTap={send(0)}>Next</Text>
+      <Text fontWeight="bold">{TEXTS[n]}</Text>
+      <Row weight={1}><Text width="wrap" maxLines={1} size={6}>{TEXTS[n]}</Text><Drawing label="a" weight={1}>{box}</Drawing></Row>
+      <Row height={48}><Button size={6} onTap={send(0)}>{n > 4 ? "A longer label" : "B"}</Button><Drawing label="b" weight={1}>{box}</Drawing></Row>
+    </Column>,`,
+    `const TEXTS = ${JSON.stringify(texts)}; const box = ({ width, height }) => <Rect width={width} height={height} fill="primary" />;`,
+  );
+  await copy.resize({ width: 250, height: 250 });
+  const sizes = new Set<string>();
+  for (const _ of texts.slice(1)) {
+    await copy.tap("Next");
+    const found = fits(await copy.views());
+    expect(found).toHaveLength(2);
+    for (const [bitmap, view] of found) expect(bitmap).toEqual(view);
+    sizes.add(String(found));
+  }
+  expect(sizes.size).toBe(texts.length - 1);
+});
+
 test("each of the launcher's sizes gets its own drawing, so a rotation runs no JavaScript", async () => {
   const phone = await phoneWith([await build(`view: () => <Drawing label="a" ${PLAIN}>{${BOX}}</Drawing>,`)]);
   const copy = await phone.place("probe", { width: 100, height: 200 }, { width: 220, height: 90 });

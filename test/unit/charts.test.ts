@@ -26,7 +26,8 @@ function drawn(chart, props, { width = 300, height = 160, fontScale = 1, textCol
     const left = align === "center" ? x - box.width / 2 : x;
     return { text, left, top, right: left + box.width, bottom: top + box.height };
   });
-  const paths = of("path").map(({ figure: [, steps], ink }) => {
+  const paths = of("path").map(({ figure: [, text], ink }) => {
+    const steps = text.split(",").map(Number);
     const pieces: number[][][] = [];
     for (let at = 0; at < steps.length;) {
       const verb = steps[at++];

@@ -44,7 +44,11 @@ test.each([
   ["M0 0 1e1-.5.5.5", [0, 0, 0, 1, 10, -0.5, 1, 0.5, 0.5]],
   ["M0 0Q1 1 2 0T4 0", [0, 0, 0, 2, 1, 1, 2, 0, 2, 3, -1, 4, 0]],
 ])("the path %s is made absolute", (d, steps) => {
-  expect(layers(<Path d={d} />)[0].marks[0].figure[1]).toEqual(steps);
+  expect(
+    layers(<Path d={d} />)[0]
+      .marks[0].figure[1].split(",")
+      .map(Number),
+  ).toEqual(steps);
 });
 
 test("stops without offsets share the gaps, and none goes back", () => {
@@ -127,8 +131,12 @@ test("plain path data gives the steps that the full parser gives", () => {
     );
   const same = (commands: string[]) => {
     const d = `M1 2${commands.join("")}`;
+    const steps = (data: string) =>
+      layers(<Path d={data} />)[0]
+        .marks[0].figure[1].split(",")
+        .map(Number);
     // A space at the end is not plain.
-    expect(layers(<Path d={d} />)).toEqual(layers(<Path d={`${d} `} />));
+    expect(steps(d)).toEqual(steps(`${d} `));
   };
   fc.assert(fc.property(fc.array(command, { maxLength: 4 }), same), { seed: 1, numRuns: 400 });
 });

@@ -7,6 +7,7 @@ import android.graphics.Color
 import android.util.LruCache
 import android.widget.RemoteViews
 import org.json.JSONArray
+import java.util.concurrent.ConcurrentHashMap
 import kotlin.math.roundToInt
 
 // A role goes as a resource, which the launcher resolves, so it follows both the theme and the wallpaper. So does a
@@ -56,7 +57,7 @@ private fun resourceOf(app: Context, color: Any): Int {
     return mixes[name] ?: Names.lookUp(app, "color", name).also { mixes.put(name, it) }
 }
 
-private val themed = HashMap<Boolean, Context>()
+private val themed = ConcurrentHashMap<Boolean, Context>()
 
 /** A colour as it is now, by day or by night. */
 internal fun colorIn(app: Context, color: Any, night: Boolean): Int = when (color) {

@@ -1,6 +1,7 @@
 package dev.widgeon.runtime.draw
 
 import android.content.Context
+import org.json.JSONObject
 
 /** What one attempt to draw a copy shares and counts. */
 internal class Drawing(
@@ -26,13 +27,19 @@ internal class Drawing(
     var measuresRows = false
     var hasSpans = false
 
+    /** All that are to be painted, if that is known. */
+    var layouts: List<JSONObject>? = null
+
     /** Those of the layout that is being painted. */
     lateinit var rooms: Rooms
 
     /** Null until a view needs them. */
     private var sketches: Sketches? = null
 
-    fun sketches(): Sketches = sketches ?: Sketches(app, pictureScale, spill).also { sketches = it }
+    fun sketches(): Sketches = sketches ?: Sketches(app, pictureScale, spill).also {
+        sketches = it
+        layouts?.let(it::drawAhead)
+    }
 
     /** Null until a view has rows. */
     var rowsPainted: PaintedRows? = null

@@ -10,6 +10,7 @@ import android.graphics.SweepGradient
 import dev.widgeon.runtime.report.WidgetFault
 import org.json.JSONArray
 import org.json.JSONObject
+import java.util.StringTokenizer
 import kotlin.math.abs
 import kotlin.math.cos
 import kotlin.math.hypot
@@ -27,7 +28,7 @@ private const val TOP = -90f
 internal fun pathOf(figure: JSONArray): Path = Path().apply {
     when (val name = figure.getString(0)) {
         "path" -> {
-            follow(figure.getJSONArray(1).floats())
+            follow(StringTokenizer(figure.getString(1), ","))
             if (figure.getBoolean(2)) fillType = Path.FillType.EVEN_ODD
         }
         "rect" -> {
@@ -50,10 +51,9 @@ internal fun pathOf(figure: JSONArray): Path = Path().apply {
 
 private fun circleOf(arc: JSONArray): RectF = arc.floats(1, 3).let { (x, y, r) -> RectF(x - r, y - r, x + r, y + r) }
 
-private fun Path.follow(steps: FloatArray) {
-    var at = 0
-    fun next() = steps[at++]
-    while (at < steps.size) {
+private fun Path.follow(steps: StringTokenizer) {
+    fun next() = steps.nextToken().toFloat()
+    while (steps.hasMoreTokens()) {
         when (next().toInt()) {
             0 -> moveTo(next(), next())
             1 -> lineTo(next(), next())

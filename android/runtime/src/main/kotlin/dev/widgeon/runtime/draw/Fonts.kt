@@ -7,12 +7,13 @@ import android.graphics.fonts.FontFamily
 import dev.widgeon.runtime.platform.Assets
 import dev.widgeon.runtime.report.WidgetFault
 import java.io.IOException
+import java.util.concurrent.ConcurrentHashMap
 
 /** The fonts that widgets have imported. They work only in this process. */
 internal object Fonts {
     const val PREFIX = "font:"
 
-    private val loaded = HashMap<String, Typeface>()
+    private val loaded = ConcurrentHashMap<String, Typeface>()
 
     /** `family` is `font:FILE WEIGHT`. */
     fun of(app: Context, family: String): Typeface = loaded.getOrPut(family) {

@@ -9,6 +9,7 @@ import android.view.View.MeasureSpec
 import android.view.ViewGroup
 import android.widget.AdapterView
 import android.widget.AdapterViewAnimator
+import android.widget.TextView
 import dev.widgeon.runtime.engine.host.Ruler
 import org.json.JSONArray
 import org.json.JSONObject
@@ -37,8 +38,14 @@ internal object Measuring : Ruler {
         val ops = question.getJSONArray("ops")
         // Views that scroll or turn their pages keep a place of their own.
         val place = "$conditions $width $height".takeIf { reuse && "\"rows\"" !in key && "flipper" !in key }
-        val root = layOut(drawing, ops, width, height, over = place?.let(Inflated::remove))
-        if (place != null) Inflated.put(place, root)
+        val (last, lastOps) = place?.let(Inflated::remove) ?: (null to null)
+        // A shrinking text's limits depend on the texts around it.
+        val root = if (last != null && lastOps != null && "shrink" !in key && last.retext(lastOps, ops)) {
+            last.apply { layOut(exactly(last.width), exactly(last.height)) }
+        } else {
+            layOut(drawing, ops, width, height, over = last)
+        }
+        if (place != null) Inflated.put(place, root to ops)
         val density = app.resources.displayMetrics.density
         val sizes = HashMap<String, List<Float>>()
         root.forEachMarked(drawing.measuresRows) {
@@ -48,6 +55,25 @@ internal object Measuring : Ruler {
         // A picture from a URL may have another shape next time.
         if (drawing.pictures.remote.isEmpty()) Known.put(key, sizes)
         return sizes
+    }
+
+    /** Sets the texts that differ, which is all that most updates change. False if anything else does. */
+    private fun View.retext(before: JSONArray, ops: JSONArray): Boolean {
+        if (before.length() != ops.length()) return false
+        var view = ops.getJSONArray(0)
+        for (index in 0 until ops.length()) {
+            val op = ops.getJSONArray(index)
+            if (op.get(0) == "view") view = op
+            if (op == before.get(index)) continue
+            // A button's padding follows its label.
+            if (op.get(0) != "text" || before.getJSONArray(index).get(0) != "text" ||
+                !view.getString(3).startsWith("text")
+            ) {
+                return false
+            }
+            requireViewById<TextView>(view.getInt(1)).text = styled(context, directed(op.getString(1)), op, from = 2)
+        }
+        return true
     }
 
     private fun View.forEachMarked(inRows: Boolean, visit: (View) -> Unit) {
@@ -104,4 +130,4 @@ private object Known : LruCache<String, Map<String, List<Float>>>(1 shl 20) {
 }
 
 /** Inflating is most of a measurement. These are enough for two widgets in both orientations. */
-private object Inflated : LruCache<String, View>(4)
+private object Inflated : LruCache<String, Pair<View, JSONArray>>(4)

@@ -74,6 +74,7 @@ internal class Renderer(
     }
 
     private fun combine(layouts: List<JSONObject>, drawing: Drawing): RemoteViews {
+        drawing.layouts = layouts
         val painted = layouts.map { Painter(drawing, inRow = false).paint(it.getJSONArray("ops")) }
         if (painted.size == 1) return painted[0]
         val bySize =

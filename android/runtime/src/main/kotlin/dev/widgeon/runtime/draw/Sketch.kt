@@ -7,6 +7,7 @@ import android.graphics.Matrix
 import android.graphics.Paint
 import android.graphics.Path
 import android.graphics.RectF
+import android.text.TextPaint
 import dev.widgeon.runtime.platform.items
 import org.json.JSONArray
 import org.json.JSONObject
@@ -16,6 +17,7 @@ import kotlin.math.roundToInt
 internal class Sketch(private val app: Context, private val canvas: Canvas, private val colorOf: (Any) -> Int) {
     /** Whether text follows the phone's font size, which would distort a viewBox. */
     private var scalesText = true
+    private val paints = HashMap<String, Paint>()
 
     /** The canvas has been scaled to dp, and is `width` by `height` of them. */
     fun draw(sketch: JSONObject, width: Float, height: Float) {
@@ -79,7 +81,11 @@ internal class Sketch(private val app: Context, private val canvas: Canvas, priv
             }
     }
 
-    private fun lineOf(figure: JSONArray) = TextLine(app, figure, scalesText)
+    /** A chart's labels all have one typeface. */
+    private fun lineOf(figure: JSONArray): TextLine {
+        val typeface = figure.getJSONObject(4)
+        return TextLine(figure, TextPaint(paints.getOrPut("$typeface") { textPaintOf(app, typeface, scalesText) }))
+    }
 
     private fun JSONArray.isText() = getString(0) == "text"
 

@@ -11,6 +11,8 @@ import android.widget.RemoteViews
 import dev.widgeon.runtime.platform.items
 import org.json.JSONArray
 import org.json.JSONObject
+import java.util.concurrent.ExecutionException
+import java.util.concurrent.FutureTask
 import kotlin.math.ceil
 import kotlin.math.roundToInt
 import kotlin.math.sqrt
@@ -20,7 +22,9 @@ import kotlin.math.sqrt
  * `spill`, those that would just fit inside the parcel are made large enough to travel beside it.
  */
 internal class Sketches(private val app: Context, private val scale: Float, private val spill: Boolean) {
-    private val bitmaps = HashMap<String, Bitmap>()
+    /** Each is drawn by whichever thread comes to it first. */
+    private val bitmaps = HashMap<String, FutureTask<Bitmap>>()
+    private val shown = HashSet<FutureTask<Bitmap>>()
     private val screen = app.resources.displayMetrics
 
     /** All that a sketch's pixels depend on, but for the sketch. */
@@ -42,7 +46,35 @@ internal class Sketches(private val app: Context, private val scale: Float, priv
         views.setIcon(id, "setImageIcon", day, night)
     }
 
-    fun bitmapOf(op: JSONArray, night: Boolean): Bitmap {
+    /** Has another core draw the sketches of these layouts from the last, while this thread paints from the first. */
+    fun drawAhead(layouts: List<JSONObject>) {
+        val tasks = ArrayList<Runnable>()
+        for (layout in layouts) {
+            for (op in layout.getJSONArray("ops").items<JSONArray>()) {
+                if (op.get(0) != "sketch") continue
+                tasks += taskFor(op, night = false)
+                if (op.get(1) == "mixed") tasks += taskFor(op, night = true)
+            }
+        }
+        if (tasks.size > 1) Thread { for (index in tasks.size - 1 downTo 1) tasks[index].run() }.start()
+    }
+
+    private fun bitmapOf(op: JSONArray, night: Boolean): Bitmap {
+        val task = taskFor(op, night)
+        val bitmap = try {
+            task.run()
+            task.get()
+        } catch (failure: ExecutionException) {
+            throw failure.cause ?: failure
+        }
+        uses++
+        // An update holds a bitmap once however many views show it, but not in icons, nor in rows before API 33.
+        val repeated = op.get(1) == "mixed" || Build.VERSION.SDK_INT < Build.VERSION_CODES.TIRAMISU
+        if (shown.add(task) || repeated) bytes += bitmap.allocationByteCount
+        return bitmap
+    }
+
+    private fun taskFor(op: JSONArray, night: Boolean): FutureTask<Bitmap> {
         val kind = op.getString(1)
         val (width, height) = op.floats(2, 2)
         val perDp = pixelsPerDp(width, height, if (kind == "mask") 1 else 4)
@@ -50,15 +82,14 @@ internal class Sketches(private val app: Context, private val scale: Float, priv
         val down = (height * perDp).roundToInt().coerceAtLeast(1)
         val palette = if (kind == "mixed") "$night ${PALETTE.map { colorIn(app, it, night) }}" else kind
         val key = "$palette $across $down $width $height $conditions ${op.getString(4)}"
-        val bitmap = bitmaps[key] ?: cache.get(key) ?: draw(op, across, down, night).also {
-            it.density = (screen.densityDpi * perDp / screen.density).roundToInt().coerceAtLeast(1)
-            cache.put(key, it)
+        return bitmaps.getOrPut(key) {
+            FutureTask {
+                cache.get(key) ?: draw(op, across, down, night).also {
+                    it.density = (screen.densityDpi * perDp / screen.density).roundToInt().coerceAtLeast(1)
+                    cache.put(key, it)
+                }
+            }
         }
-        uses++
-        // An update holds a bitmap once however many views show it, but not in icons, nor in rows before API 33.
-        val repeated = kind == "mixed" || Build.VERSION.SDK_INT < Build.VERSION_CODES.TIRAMISU
-        if (bitmaps.put(key, bitmap) == null || repeated) bytes += bitmap.allocationByteCount
-        return bitmap
     }
 
     private fun draw(op: JSONArray, across: Int, down: Int, night: Boolean): Bitmap {

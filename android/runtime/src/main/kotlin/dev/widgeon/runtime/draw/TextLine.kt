@@ -14,18 +14,20 @@ import android.util.TypedValue
 import org.json.JSONArray
 import org.json.JSONObject
 
-/** A sketch's text figure, placed. With `scaled`, its size is in sp. */
-internal class TextLine(app: Context, figure: JSONArray, scaled: Boolean) {
-    val paint = textPaintOf(app, figure.getJSONObject(4), scaled)
-
+/** A sketch's text figure, placed. It takes over `paint`, which has the figure's typeface. */
+internal class TextLine(figure: JSONArray, val paint: TextPaint) {
     private val text = figure.getString(1).let { whole ->
-        val room = figure.optDouble(7, Double.POSITIVE_INFINITY).toFloat()
-        val shown = if (paint.measureText(whole) <= room) whole else TextUtils.ellipsize(whole, paint, room, END)
-        // A canvas takes every line to run from left to right.
-        BidiFormatter.getInstance(false).unicodeWrap(directed(shown.toString()), false)
+        val room = figure.optDouble(7).toFloat()
+        val shown = if (room.isNaN() || paint.measureText(whole) <= room) {
+            whole
+        } else {
+            TextUtils.ellipsize(whole, paint, room, END).toString()
+        }
+        // A canvas takes every line to run from left to right. Hebrew is the first script that does not.
+        if (shown.all { it < '\u0590' }) shown else BidiFormatter.getInstance(false).unicodeWrap(directed(shown), false)
     }
 
-    private val width = paint.measureText(text)
+    private val width get() = paint.measureText(text)
 
     private val x = figure.getDouble(2).toFloat() -
         when (figure.getString(5)) {
