@@ -57,6 +57,11 @@ export function sizesOf(description: Description): Record<Fit, readonly [Size, S
   };
 }
 
+/** The largest sizes would take most of a sheet, and have the fewest faults. */
+export function scaleOnSheet({ fit, size }: Pick<CheckCase, "fit" | "size">): number {
+  return fit === "largest" && (size.width > 320 || size.height > 240) ? 0.5 : 1;
+}
+
 export function nameOf({
   state,
   fit,

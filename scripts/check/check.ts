@@ -11,7 +11,7 @@ import type { Jvm } from "../simulator/jvm.ts";
 import { Phone } from "../simulator/phone.ts";
 import { Declined, request } from "../swap/requests.ts";
 import { explainLog } from "../simulator/events.ts";
-import { LARGE_FONTS, nameOf, rankOf, SETTINGS, sizesOf, type Fit, type Setting } from "./cases.ts";
+import { LARGE_FONTS, nameOf, rankOf, scaleOnSheet, SETTINGS, sizesOf, type Fit, type Setting } from "./cases.ts";
 import { findingsIn } from "./findings.ts";
 import type { Examined } from "./quality.ts";
 import type { CheckReport } from "./report.ts";
@@ -19,6 +19,8 @@ import type { CheckReport } from "./report.ts";
 export interface CheckOptions {
   /** Whether each case gets a picture, which takes longer. */
   readonly pictures?: boolean;
+  /** Whether the pictures are only for a sheet, and so may be as small as it shows them. */
+  readonly forSheet?: boolean;
   /** Ends the check early, which then rejects. */
   readonly signal?: AbortSignal;
 }
@@ -81,7 +83,8 @@ export async function checkWidget(
       const hasOneSize = tall.width === wide.width && tall.height === wide.height;
       const turned = hasOneSize && setting.orientation !== last.orientation;
       if (turned || setting.rightToLeft !== last.rightToLeft || setting.fontScale !== last.fontScale) await redraw(id);
-      const found = await phone.do("examine", { copy: id, picture: options.pictures, settle: false });
+      const pictureScale = options.pictures ? (options.forSheet ? scaleOnSheet({ fit, size }) : 1) : undefined;
+      const found = await phone.do("examine", { copy: id, pictureScale, settle: false });
       const logs = [...placing.splice(0), ...phone.takeEvents()].filter((event) => event.type === "log");
       const shown = { state, fit, size, ...setting };
       all.push({ shown: { name: nameOf(shown), ...shown }, found, logs });

@@ -36,7 +36,7 @@ export async function check(named: readonly string[], { api, json, sheet }: Chec
   const failures: Failure[] = [];
   for (const file of files) {
     try {
-      const report = await checkWidget(jvm, file, { pictures: sheet !== undefined });
+      const report = await checkWidget(jvm, file, { pictures: sheet !== undefined, forSheet: true });
       reports.push(report);
       if (!json)
         console.log(printed(report, process.stdout.isTTY && process.stdout.hasColors()) + (files.size > 1 ? "\n" : ""));

@@ -52,7 +52,7 @@ export interface Commands {
   touch: [On & { readonly path: readonly Point[] }, null];
   scroll: [On & Point & { readonly distance: number }, null];
   tree: [On & { readonly picker?: boolean }, ViewNode];
-  examine: [On & { readonly picture?: boolean }, Examination];
+  examine: [On & { readonly pictureScale?: number }, Examination];
   /** The pictures that `examine` has taken on this phone, as PNGs in base64. */
   album: [Nothing, string[]];
   /** A PNG in base64. */

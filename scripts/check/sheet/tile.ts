@@ -1,5 +1,6 @@
 // One case on the sheet: its name, its picture, and the marks of its findings.
 import type { Part, Point } from "../../simulator/commands.ts";
+import { scaleOnSheet } from "../cases.ts";
 import { markWithin } from "../marks.ts";
 import type { CheckCase, CheckReport } from "../report.ts";
 import { at, badge, COLORS, column, flow, words, type Block } from "./blocks.ts";
@@ -7,13 +8,8 @@ import { at, badge, COLORS, column, flow, words, type Block } from "./blocks.ts"
 const LEAST_WIDTH = 132;
 const BADGE = 16;
 
-/** The largest sizes would take most of the sheet, and have the fewest faults. */
-function scaleOf({ fit, size }: CheckCase): number {
-  return fit === "largest" && (size.width > 320 || size.height > 240) ? 0.5 : 1;
-}
-
 export function tile(report: CheckReport, shown: CheckCase, withState = false): Block {
-  const scale = scaleOf(shown);
+  const scale = scaleOnSheet(shown);
   const size = { width: shown.size.width * scale, height: shown.size.height * scale };
   const width = Math.max(size.width, LEAST_WIDTH);
   const cells: Part = { kind: "box", ...size, line: { color: "#99808490", width: 1, dashed: true } };
@@ -48,7 +44,7 @@ export function tile(report: CheckReport, shown: CheckCase, withState = false): 
 
 function caption(shown: CheckCase, width: number, withState: boolean): Block {
   const { state, fit, size, orientation, night, rightToLeft, fontScale } = shown;
-  const title = [`${fit} ${size.width}×${size.height}`, scaleOf(shown) < 1 && "half scale"];
+  const title = [`${fit} ${size.width}×${size.height}`, scaleOnSheet(shown) < 1 && "half scale"];
   const fonts = fontScale !== 1 && `${Math.round(fontScale * 100)}% fonts`;
   const look = [orientation, night && "night", rightToLeft && "right to left", fonts];
   const ink = night ? "#eceef8" : COLORS.ink;

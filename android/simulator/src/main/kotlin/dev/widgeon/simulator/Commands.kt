@@ -76,7 +76,10 @@ internal class Commands : Closeable {
                 Touch(phone, target(this))
                     .scroll(getDouble("x").toFloat(), getDouble("y").toFloat(), getDouble("distance").toFloat())
             "tree" -> describe(target(this))
-            "examine" -> Examination(target(this).also { if (optBoolean("picture")) album.add(it) }).run()
+            "examine" -> {
+                if (has("pictureScale")) album.add(target(this), getDouble("pictureScale").toFloat())
+                Examination(target(this)).run()
+            }
             "album" -> album.take().map(Base64.getEncoder()::encodeToString)
             "sheet" -> Base64.getEncoder().encodeToString(drawSheet(this))
             "shot" -> Base64.getEncoder().encodeToString(screenshot(target(this)))

@@ -9,8 +9,8 @@ import java.util.concurrent.CompletableFuture
 internal class Album {
     private var all = CompletableFuture.completedFuture(emptyList<ByteArray>())
 
-    fun add(view: View) {
-        val bitmap = bitmapOf(view)
+    fun add(view: View, scale: Float) {
+        val bitmap = bitmapOf(view, scale)
         all = all.thenApplyAsync { it + intoPng(bitmap) }
     }
 

@@ -9,6 +9,7 @@ import android.view.View
 import android.view.ViewGroup
 import org.robolectric.util.ReflectionHelpers
 import java.io.ByteArrayOutputStream
+import kotlin.math.ceil
 
 private val renderer by lazy { HardwareRenderer().apply { isOpaque = false } }
 
@@ -22,10 +23,14 @@ internal fun intoPng(bitmap: Bitmap): ByteArray = ByteArrayOutputStream()
     .also { bitmap.recycle() }
 
 /** It goes through the hardware renderer, because `View.draw` ignores rounded outlines. */
-internal fun bitmapOf(view: View): Bitmap {
+internal fun bitmapOf(view: View, scale: Float = 1f): Bitmap {
     attached(view).forEach { if (it.isPressed) it.isPressed = false }
     view.jumpDrawablesToCurrentState()
-    val bitmap = Bitmap.createBitmap(view.width, view.height, Bitmap.Config.ARGB_8888)
+    val bitmap = Bitmap.createBitmap(
+        ceil(view.width * scale).toInt(),
+        ceil(view.height * scale).toInt(),
+        Bitmap.Config.ARGB_8888,
+    )
 
     // A translucent view is drawn through a layer, and this renderer leaves a new layer blank inside an older one. So
     // the inner view fades each of its parts instead, which differs only where they overlap.
@@ -33,15 +38,16 @@ internal fun bitmapOf(view: View): Bitmap {
         .filter { it.alpha < 1 }
         .flatMap { attached(it).drop(1) }
         .forEach { it.forceHasOverlappingRendering(false) }
-    render(view, bitmap)
+    render(view, scale, bitmap)
     (view as? HostView)?.changed = false
     return bitmap
 }
 
-private fun render(view: View, into: Bitmap) {
-    ImageReader.newInstance(view.width, view.height, PixelFormat.RGBA_8888, 1).use { reader ->
-        val root = RenderNode("screenshot").apply { setPosition(0, 0, view.width, view.height) }
+private fun render(view: View, scale: Float, into: Bitmap) {
+    ImageReader.newInstance(into.width, into.height, PixelFormat.RGBA_8888, 1).use { reader ->
+        val root = RenderNode("screenshot").apply { setPosition(0, 0, into.width, into.height) }
         root.beginRecording().apply {
+            scale(scale, scale)
             translate(-view.left.toFloat(), -view.top.toFloat())
             drawRenderNode(ReflectionHelpers.callInstanceMethod(view, "updateDisplayListIfDirty"))
         }
