@@ -1,4 +1,5 @@
 import * as is from "../checks.ts";
+import { warn } from "../log.ts";
 import type { Op } from "../protocol.ts";
 import { collectionChecks, collectionKind, type CollectionProps } from "./collection.ts";
 import { defineView } from "./define-view.ts";
@@ -29,6 +30,8 @@ export const Stack: View<StackProps> = /* @__PURE__ */ defineView(
 /** One child at a time: a ViewFlipper with `interval`, and an AdapterViewFlipper without. */
 export const Flipper: View<FlipperProps> = /* @__PURE__ */ defineView(
   /* @__PURE__ */ collectionKind<FlipperProps>("Flipper", ({ index, interval, autoAdvance }, pages) => {
+    if (interval !== undefined && autoAdvance)
+      warn("<Flipper> has both interval and autoAdvance, and turns only by its interval; remove one of them");
     const ops: Op[] = index === undefined ? [] : [["page", ((index % pages) + pages) % pages]];
     return interval === undefined
       ? { layout: "flipper", paged: true, ops, autoAdvance }

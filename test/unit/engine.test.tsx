@@ -305,3 +305,9 @@ test("the kit answers plain http only from a host that a phone would reach", asy
     "printer.lan needs https; use it, or add the host to the widget's cleartextHosts",
   );
 });
+
+test("a Flipper that has an interval says that it ignores autoAdvance", () => {
+  const logsOf = (props) => drawn(() => <w.Flipper {...props}>a</w.Flipper>).logs;
+  expect(logsOf({ interval: 1000, autoAdvance: true })).toEqual([["warn", expect.stringContaining("remove one")]]);
+  expect([logsOf({ interval: 1000 }), logsOf({ autoAdvance: true })]).toEqual([[], []]);
+});
