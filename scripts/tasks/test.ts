@@ -18,7 +18,7 @@ interface Suite {
 
 /** Files that wait for killed JVMs, R8, a browser or an install, or that go through every example or many cases. */
 const SLOW = [
-  ...["apk", "check", "device", "docs", "embedding", "package", "page"].map((name) => `system/${name}`),
+  ...["apk", "check", "device", "docs", "embedding", "package", "page", "start"].map((name) => `system/${name}`),
   ...["crashes", "fitting", "languages", "load", "node-answers", "previews", "samples", "text-styles"].map(
     (name) => `android/${name}`,
   ),

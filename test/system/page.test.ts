@@ -1,14 +1,14 @@
 // `widgeon dev` in real Chromium. The tests share one server and page, and run in order.
-import { cpSync, existsSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { dirname, join } from "node:path";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { packagePath, writeTree } from "../../scripts/paths.ts";
 import { tryRun } from "../../scripts/toolchain/process.ts";
-import { shrinkRuntime } from "../../scripts/toolchain/shrink.ts";
 import { launch, launchWidgeon, tool, widgeon } from "../support/command.ts";
+import { childrenOf, isAlive } from "../support/processes.ts";
 import { exampleFile, source, write } from "../support/widgets.ts";
 
 const browserPath = process.env.CHROMIUM ? { path: process.env.CHROMIUM, missing: false } : tool("chromium");
@@ -32,11 +32,6 @@ const ALBUMS = [
     ],
   },
 ];
-
-const childrenOf = async (pid) =>
-  (await tryRun("pgrep", ["-P", String(pid)])).output.split("\n").filter(Boolean).map(Number);
-const isAlive = (pid) =>
-  tryRun("ps", ["-o", "stat=", "-p", String(pid)]).then(({ output }) => /^\s*[^Z\s]/.test(output));
 
 describe.skipIf(browserPath.missing)("the dev page", () => {
   let dev, browser, page, url, file;
@@ -492,21 +487,4 @@ describe.skipIf(browserPath.missing)("the dev page", () => {
     await page.getByRole("alert").getByText("The simulator stopped unexpectedly").waitFor();
     await expect.poll(() => Promise.all(children.map(isAlive)), { timeout: 30_000 }).not.toContain(true);
   });
-});
-
-// With an empty cache this takes minutes on a busy computer, and would use up the wait for the command's output.
-beforeAll(() => shrinkRuntime("dex", true).then(() => undefined));
-
-test("`npm start` builds the APK and places the examples with no browser, and Ctrl-C leaves no process behind", async () => {
-  // What npm runs, so that the signal reaches it as a terminal's would.
-  const [, ...script] = JSON.parse(readFileSync(packagePath("package.json"), "utf8")).scripts.start.split(" ");
-  const dev = launch(process.execPath, [...script, "--port", "0"], { env: { BROWSER: "none" } });
-  onTestFinished(() => void dev.child.kill());
-  const [, apk, url] = await dev.waitFor(/Built (.*\.apk) [^]*Home screen: (\S+)/);
-  expect([existsSync(apk), (await fetch(url)).status]).toEqual([true, 200]);
-
-  const children = await childrenOf(dev.child.pid);
-  dev.child.kill("SIGINT");
-  expect([(await dev.ended).status, children.length > 0]).toEqual([130, true]);
-  await expect.poll(() => Promise.all(children.map(isAlive)), { timeout: 30_000 }).not.toContain(true);
 });
