@@ -1,7 +1,7 @@
 // The Drawing view, by its pixels.
 import { expect, test } from "vitest";
 import { build } from "../support/widgets.ts";
-import { phoneWith, placed } from "../support/phone.ts";
+import { phoneWith, placed, solidPng } from "../support/phone.ts";
 
 const [RED, GREEN, BLUE, WHITE] = [
   [255, 0, 0, 255],
@@ -59,7 +59,7 @@ test("a drawing is measured anew when only the texts around it change", async ()
   );
   await copy.resize({ width: 250, height: 250 });
   const sizes = new Set<string>();
-  for (const _ of texts.slice(1)) {
+  for (let n = 1; n < texts.length; n++) {
     await copy.tap("Next");
     const found = fits(await copy.views());
     expect(found).toHaveLength(2);
@@ -67,6 +67,19 @@ test("a drawing is measured anew when only the texts around it change", async ()
     sizes.add(String(found));
   }
   expect(sizes.size).toBe(texts.length - 1);
+});
+
+test("a drawing beside a picture from a URL is measured anew once the picture has come", async () => {
+  const { copy } = await placed(
+    `view: () => <Row height={40}>
+      <Image src={urlImage("https://example.com/a.png")} height={40} />
+      <Drawing label="a" weight={1}>{({ width, height }) => <Rect width={width} height={height} fill="primary" />}</Drawing>
+    </Row>,`,
+    "",
+    { "a.png": solidPng(300, 100, RED), "fixtures.json": '[{ "url": "https://example.com/a.png", "file": "a.png" }]' },
+  );
+  const [picture, drawing] = fits(await copy.views());
+  expect([picture[1][0], drawing[0]]).toEqual([120, drawing[1]]);
 });
 
 test("each of the launcher's sizes gets its own drawing, so a rotation runs no JavaScript", async () => {
