@@ -14,8 +14,8 @@ export function ask<K extends Kind>(kind: K, question: Questions[K][0]): Questio
 }
 
 /** Remembers a function's latest answers, since each question to the host is slow. */
-export function remembering<Answer>(find: (key: string) => Answer, most = 500): (key: string) => Answer {
-  const known = new Map<string, Answer>();
+export function remembering<Answer, Key = string>(find: (key: Key) => Answer, most = 500): (key: Key) => Answer {
+  const known = new Map<Key, Answer>();
   return (key) => {
     if (known.has(key)) return known.get(key) as Answer;
     const answer = find(key);

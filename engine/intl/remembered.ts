@@ -1,5 +1,5 @@
 // A list makes the same formatter in each row and formats the same values at each step, so both are remembered.
-import { ask } from "../host/ask.ts";
+import { ask, remembering } from "../host/ask.ts";
 import type { Options } from "../host/questions.ts";
 
 const MAX_FORMATS = 64;
@@ -36,22 +36,17 @@ export function settledOnce<Format>(caller: string, locales: unknown, options: u
 
 /** The host's answers for one locale and one set of options. */
 export class Texts {
-  readonly #known = new Map<number | string, string>();
+  readonly of: (value: number | string) => string;
 
   constructor(
-    private readonly kind: "dateText" | "numberText",
+    kind: "dateText" | "numberText",
     readonly locale: string,
     readonly options: Options,
-    private readonly tidy?: (text: string) => string,
-  ) {}
-
-  of(value: number | string): string {
-    let text = this.#known.get(value);
-    if (text === undefined) {
-      text = ask(this.kind, { locale: this.locale, options: this.options, value: value as never });
-      if (this.#known.size === MAX_TEXTS) this.#known.clear();
-      this.#known.set(value, (text = this.tidy?.(text) ?? text));
-    }
-    return text;
+    tidy = (text: string): string => text,
+  ) {
+    this.of = remembering(
+      (value: number | string) => tidy(ask(kind, { locale, options, value: value as never })),
+      MAX_TEXTS,
+    );
   }
 }

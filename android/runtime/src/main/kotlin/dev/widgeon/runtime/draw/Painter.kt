@@ -52,8 +52,8 @@ internal class Painter(private val drawing: Drawing, private val inRow: Boolean)
         id = idAt(root, 1)
         views = RemoteViews(packageName, Names.layout(app, root.getString(3)))
         if (!inRow) drawing.rooms = Rooms(app, ops)
-        val whole = if (inRow && drawing.taps?.isPreview == false) RowLayout.of(app, ops) else null
-        if (whole != null) {
+        val whole = if (inRow && drawing.taps?.isPreview == false) RowLayout.of(app, ops) else 0
+        if (whole != 0) {
             fill(whole, ops)
         } else {
             for (index in 1 until ops.length()) {
@@ -76,8 +76,8 @@ internal class Painter(private val drawing: Drawing, private val inRow: Boolean)
         return PaintedRow(paint(ops), opens, sends)
     }
 
-    private fun fill(whole: RowLayout, ops: JSONArray) {
-        added = RemoteViews(packageName, whole.resource)
+    private fun fill(rowLayout: Int, ops: JSONArray) {
+        added = RemoteViews(packageName, rowLayout)
         views.removeAllViews(id)
         views.addStableView(id, added, ops.getJSONArray(2).getInt(1))
         var count = 0
