@@ -59,7 +59,7 @@ internal class Sketches(private val app: Context, private val scale: Float, priv
         if (tasks.size > 1) Thread { for (index in tasks.size - 1 downTo 1) tasks[index].run() }.start()
     }
 
-    private fun bitmapOf(op: JSONArray, night: Boolean): Bitmap {
+    fun bitmapOf(op: JSONArray, night: Boolean): Bitmap {
         val task = taskFor(op, night)
         val bitmap = try {
             task.run()
