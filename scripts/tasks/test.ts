@@ -14,14 +14,17 @@ interface Suite {
   readonly env?: NodeJS.ProcessEnv;
   /** Parts of file names. With none, every file of the project runs. */
   readonly files?: readonly string[];
+  /** Such as "1/2", for a suite that is too long for one core. */
+  readonly shard?: string;
 }
 
 /** Files that wait for killed JVMs, R8, a browser or an install, or that go through every example or many cases. */
 const SLOW = [
   ...["apk", "check", "device", "docs", "embedding", "package", "page", "start"].map((name) => `system/${name}`),
-  ...["crashes", "fitting", "languages", "load", "node-answers", "previews", "samples", "text-styles"].map(
+  ...["crashes", "fitting", "languages", "load", "node-answers", "previews", "rows", "samples", "text-styles"].map(
     (name) => `android/${name}`,
   ),
+  "unit/rows",
 ];
 
 /** The default level runs every file. Others run what differs most between levels, to keep the run short. */
@@ -68,10 +71,11 @@ export async function main(args: string[]): Promise<void> {
   const everything = args.length > 0;
   const olderHosts = everything ? { WIDGEON_OLDER_HOSTS: "1" } : {};
   const excluded = everything ? [] : SLOW.flatMap((name) => ["--exclude", `test/${name}.test.ts`]);
+  const whole = androidSuite(DEFAULT_API, everything);
   // The longest come first, so that no core is idle at the end.
   const waiting: Suite[] = [
-    androidSuite(DEFAULT_API, everything),
     { title: "The command and what it builds", project: "system", env: olderHosts },
+    ...["1/2", "2/2"].map((shard) => ({ ...whole, title: `${whole.title}, part ${shard}`, shard })),
     { title: "Unit tests", project: "unit" },
     ...levels.filter((level) => level !== DEFAULT_API).map((level) => androidSuite(level, everything)),
   ];
@@ -83,9 +87,10 @@ export async function main(args: string[]): Promise<void> {
     for (let suite = waiting.shift(); suite; suite = waiting.shift()) {
       console.log(`Started: ${suite.title}`);
       const options = { cwd: packagePath(), env: { ...process.env, NO_COLOR: "1", ...suite.env } };
+      const chosen = [...excluded, ...(suite.shard ? ["--shard", suite.shard] : []), ...(suite.files ?? [])];
       const { ok, output } = await tryRun(
         packagePath("node_modules/.bin/vitest"),
-        ["run", "--project", suite.project, "--maxWorkers", "1", ...excluded, ...(suite.files ?? [])],
+        ["run", "--project", suite.project, "--maxWorkers", "1", ...chosen],
         options,
       );
       console.log(`\n== ${suite.title}\n${output.replace(/^ {3,}✓ .*\n/gm, "")}`);
