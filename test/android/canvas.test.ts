@@ -46,7 +46,7 @@ test("a drawing has a pixel for each of its view's, wherever the layout puts it"
 });
 
 test("a drawing is measured anew when only the texts around it change", async () => {
-  const texts = ["1", "1000", "many words, so that they take a second line", "ภาษาไทย", "", "٣٫٥", "22"];
+  const texts = ["1", "1000", "many words, so that they take a second line", "ภาษาไทย", "", "٣٫٥", "22222222"];
   const { copy } = await placed(
     `reduce: (n) => n + 1,
     view: (n, { send }) => <Column>

@@ -1,9 +1,12 @@
 // What is kept from one step to the next must never show: each answer equals that of a bundle that has just been loaded.
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { answerQuestion, loadQuickJs, startSandbox } from "../../scripts/bundle/quickjs.ts";
 import { plainEnv, type BuiltWidget } from "../../scripts/bundle/widget.ts";
 import { PICTURES, randomLists, TREE_COMPONENT } from "../support/trees.ts";
 import { build } from "../support/widgets.ts";
+
+// The sandbox's clock stands still, so that a busy machine cannot stop one of two steps that must be equal.
+vi.useFakeTimers({ toFake: ["performance"] });
 
 const quickJs = await loadQuickJs();
 const rowsIn = (response) =>
