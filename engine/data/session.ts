@@ -118,20 +118,23 @@ class Session implements Extended {
     } else if (action.type === "refresh" || plan?.isDue(cell, env.now)) {
       this.want(name);
     }
-    const before = JSON.stringify(this.readings[name]?.value);
+    const before = this.readings[name]?.value;
     this.resolve(state, env);
     const { value } = this.readings[name] ?? {};
     if (action.type === "pin" && action.pin === "stale" && value === undefined)
       throw new Error(`data.${name} has no value to show as stale; give it one first, or add it to previewData`);
-    return JSON.stringify(value) === before ? state : this.tell(name, state, env);
+    if (value === before) return state;
+    const listeners = subscriptionsOf(this.authored, state, env).filter((it) => it.type === "data" && it.name === name);
+    // Comparing large values is slow, so only a widget that listens pays for it.
+    const isNews = listeners.length > 0 && JSON.stringify(value) !== JSON.stringify(before);
+    return isNews ? this.tell(listeners, state, env) : state;
   }
 
   /** Gives the reducer the actions of `onData`. */
-  private tell(name: string, start: unknown, env: Env): unknown {
+  private tell(listeners: readonly Subscription<unknown>[], start: unknown, env: Env): unknown {
     let state = start;
     const effects: Effect<unknown>[] = [];
-    for (const listener of subscriptionsOf(this.authored, state, env)) {
-      if (listener.type !== "data" || listener.name !== name) continue;
+    for (const listener of listeners) {
       const next = unwrap(this.authored.reduce(state, parse(this.authored.action, listener.action, "action"), env));
       state = next.state;
       effects.push(...next.effects);
@@ -165,7 +168,7 @@ class Session implements Extended {
       this.cells[name] = { ...cell, askedAt: env.now };
       asked.push(plan.ask(this.replyFor(name)));
     }
-    this.resolve(state, env);
+    if (asked.length > 0) this.resolve(state, env);
     return { effects: asked, data: this.cells };
   }
 }
