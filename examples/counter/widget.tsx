@@ -23,8 +23,8 @@ export default defineWidget({
   },
 
   view({ count }, { send }) {
-    const spaced = (space: number): Element => (
-      <Column padding={{ horizontal: space + 2, top: space, bottom: 2 }}>
+    const spaced = (edge: number, gap: number): Element => (
+      <Column padding={{ horizontal: edge, top: edge - 2, bottom: 2 }}>
         <Text
           weight={1}
           shrink
@@ -36,7 +36,7 @@ export default defineWidget({
         >
           {count}
         </Text>
-        <Row gap={space - 2} height={48}>
+        <Row gap={gap} height={48}>
           <Button weight={1} shrink size={22} variant="tonal" label="Subtract" onTap={send({ type: "minus" })}>
             −
           </Button>
@@ -50,8 +50,8 @@ export default defineWidget({
       </Column>
     );
     return (
-      <Fit minWidth={130} minHeight={160} otherwise={spaced(4)}>
-        {spaced(10)}
+      <Fit minWidth={130} minHeight={160} otherwise={spaced(5, 4)}>
+        {spaced(12, 8)}
       </Fit>
     );
   },

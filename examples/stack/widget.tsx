@@ -1,4 +1,4 @@
-import { Button, Column, defineWidget, Fit, Row, Stack, Text, toast, withEffects, type Role } from "widgeon";
+import { Button, Column, defineWidget, Fit, Row, Stack, Text, toast, withEffects, type Env, type Role } from "widgeon";
 import * as z from "zod/mini";
 
 const PROMPTS = [
@@ -14,6 +14,9 @@ const PROMPTS = [
   "Rest your eyes",
 ];
 const COLORS: Role[] = ["primary", "tertiaryContainer", "secondary", "primaryContainer", "tertiary"];
+
+/** Each card behind shows a strip that grows with the widget's width, and its text must stay out of that. */
+const inset = ({ size }: Env): number => Math.max(14, Math.ceil(size.width / 22));
 
 export default defineWidget({
   name: "stack",
@@ -44,7 +47,7 @@ export default defineWidget({
     }
   },
 
-  view: ({ cards }, { send }) => (
+  view: ({ cards }, { send, env }) => (
     <Stack
       autoAdvance
       padding={0}
@@ -70,7 +73,7 @@ export default defineWidget({
           onTap={send({ type: "touch", position: index + 1 })}
         >
           <Fit minWidth={130}>
-            <Row padding={{ start: 14, end: 4 }} margin={{ bottom: -12 }}>
+            <Row padding={{ start: inset(env), end: 4 }} margin={{ bottom: -12 }}>
               <Text weight={1} textStyle="label" maxLines={1}>
                 Card {index + 1}
               </Text>
@@ -79,7 +82,7 @@ export default defineWidget({
               </Button>
             </Row>
           </Fit>
-          <Column weight={1} justify="end" padding={{ horizontal: 14, vertical: 12 }}>
+          <Column weight={1} justify="end" padding={{ horizontal: inset(env), vertical: 12 }}>
             <Fit
               columns={4}
               rows={3}
