@@ -6,6 +6,7 @@ import { startPageServer } from "../dev/server.ts";
 import { acceptResets } from "../dev/terminal.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import type { Conditions } from "../simulator/commands.ts";
+import { hasFixtures } from "../simulator/fixtures.ts";
 import { startJvm } from "../simulator/jvm.ts";
 import { Phone } from "../simulator/phone.ts";
 import { LiveWidgets } from "../swap/watch.ts";
@@ -32,6 +33,8 @@ export async function dev(files: readonly string[], options: DevOptions): Promis
 
   const server = await startPageServer(options.port);
   console.error("Starting the simulated phone and placing the widgets");
+  if (!options.online && live.widgets.some(({ bundle }) => hasFixtures(bundle.file)))
+    console.error("Requests are answered from fixtures.json; pass --online for the real network");
   const phone = await Phone.start(startJvm(options.api), live.widgets);
   for (const condition of conditions) await phone.do("set", condition);
   const home = new DevHome(phone, live, options.api);

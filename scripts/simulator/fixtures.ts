@@ -67,9 +67,13 @@ export async function toWire({ url, method, answers, ...only }: Fixture, folder:
   };
 }
 
+export function hasFixtures(widgetFile: string): boolean {
+  return existsSync(fixturesFileOf(widgetFile));
+}
+
 /** The HTTP answers in the `fixtures.json` beside each of these widgets. */
 export async function loadFixtures(widgetFiles: readonly string[]): Promise<WireFixture[]> {
-  const files = [...new Set(widgetFiles.map(fixturesFileOf))].filter((file) => existsSync(file));
+  const files = [...new Set(widgetFiles.filter(hasFixtures).map(fixturesFileOf))];
   const lists = files.map(async (file) => {
     const fixtures = await readJson(file, z.array(Fixture), "fixtures");
     return Promise.all(fixtures.map((fixture) => toWire(fixture, dirname(file))));

@@ -15,6 +15,7 @@ test("`npm start` builds the APK and places the examples with no browser, and Ct
   onTestFinished(() => void dev.child.kill());
   const [, apk, url] = await dev.waitFor(/Built (.*\.apk) [^]*Home screen: (\S+)/);
   expect([existsSync(apk), (await fetch(url)).status]).toEqual([true, 200]);
+  expect(dev.output()).toContain("Requests are answered from fixtures.json");
 
   const children = await childrenOf(dev.child.pid);
   dev.child.kill("SIGINT");
